@@ -20,6 +20,7 @@ import org.ratedocket.domain.calculation.Calculator;
 public final class InputSchemas implements OASFilter {
   @Override
   public void filterOpenAPI(OpenAPI api) {
+    ApiSubjects.addTo(api);
     Components components = api.getComponents();
     Schema any = OASFactory.createSchema();
     for (Calculator calculator : Catalogue.installed().calculators()) {

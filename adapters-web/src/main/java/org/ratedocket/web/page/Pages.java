@@ -5,23 +5,21 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.text.Text;
-import org.ratedocket.domain.text.Texts;
 
 /** The words of the pages, and their answers. */
 public final class Pages {
   public static final String HTML = "text/html;charset=UTF-8";
   public static final Wording WORDING = Wording.ENGLISH;
-  private static final Texts LABELS = Texts.beside(Pages.class);
 
   private Pages() {}
 
-  /** A message of the pages' own bundle. */
+  /** A message of any of the pages' bundles. */
   public static String word(String key, Object... arguments) {
     return say(text(key, arguments));
   }
 
   public static Text text(String key, Object... arguments) {
-    return LABELS.text(key, arguments);
+    return PageLabels.holding(key).text(key, arguments);
   }
 
   public static String say(Object value) {

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,8 +16,7 @@ class WordsTest {
   private static final Path MAIN = Path.of("src/main");
   private static final Pattern IN_TEMPLATE = Pattern.compile("\\bt:(\\w+)");
   private static final Pattern IN_CODE = Pattern.compile("Pages\\.(?:word|text)\\(\\s*\"(\\w+)\"");
-  private static final Set<String> KEYS =
-      ResourceBundle.getBundle("org.ratedocket.web.page.labels", Locale.ROOT).keySet();
+  private static final Set<String> KEYS = PageLabels.keys();
 
   @Test
   void everyMessageThatIsAskedForExists() throws IOException {

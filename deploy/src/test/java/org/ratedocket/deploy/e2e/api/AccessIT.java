@@ -15,11 +15,16 @@ import static org.ratedocket.deploy.local.DemoAccount.REFINERY_FILER;
 import static org.ratedocket.deploy.local.DemoAccount.REFINERY_SIGNATORY;
 import static org.ratedocket.deploy.local.DemoAccount.SENIOR_ANALYST;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,75 +51,37 @@ class AccessIT {
           ADMIN);
 
   /**
-   * The status of the post's claim, a request (~ is the claim), and what each account is answered.
-   * The analyst has taken the claim and made the proposal, unless the status names the senior.
+   * A table for each subject. A line has the status of the post's claim, a request (~ is the
+   * claim), what each account is answered, and then any JSON to send. The analyst has taken the
+   * claim and made the proposal, unless the status names the senior.
    */
-  private static final String TABLE =
-      """
-      #                                                       own       another   the authority
-      #                                                       fil sig   fil sig   ana app sen aud adm
-      none      POST   /filings                               201 403   403 403   403 403 403 403 403
-      draft     GET    ~                                      200 200   404 404   404 404 404 404 404
-      draft     GET    ~/history                              200 200   404 404   404 404 404 404 404
-      draft     GET    ~/draft                                200 200   404 404   404 404 404 404 404
-      draft     GET    ~/draft/workbook                       200 200   404 404   404 404 404 404 404
-      draft     GET    ~/attachments/FILE                     200 200   404 404   404 404 404 404 404
-      draft     PATCH  ~/draft                                200 403   404 404   404 404 404 404 404
-      draft     POST   ~/attachments?name=a.csv               200 403   404 404   404 404 404 404 404
-      draft     DELETE ~/attachments/FILE                     200 403   404 404   404 404 404 404 404
-      draft     POST   ~/draft/import-previews?IMPORT         200 403   404 404   404 404 404 404 404
-      draft     POST   ~/draft/imports?IMPORT                 200 403   404 404   404 404 404 404 404
-      draft     POST   ~/actions/discard                      200 403   404 404   404 404 404 404 404
-      draft     POST   ~/actions/submit                       403 200   404 404   404 404 404 404 404
-      submitted GET    ~                                      200 200   404 404   200 200 200 200 404
-      submitted GET    ~/history                              200 200   404 404   200 200 200 200 404
-      submitted GET    ~/versions/1                           200 200   404 404   200 200 200 200 404
-      submitted GET    ~/versions/1/sealed                    200 200   404 404   200 200 200 200 404
-      submitted GET    ~/attachments/FILE                     200 200   404 404   200 200 200 200 404
-      submitted POST   ~/actions/withdraw                     403 200   404 404   403 403 403 403 404
-      submitted POST   ~/actions/take                         403 403   404 404   200 403 200 403 404
-      inReview  POST   ~/actions/take                         403 403   404 404   409 403 200 403 404
-      inReview  POST   ~/actions/return                       403 403   404 404   200 403 403 403 404
-      inReview  POST   ~/actions/propose                      403 403   404 404   200 403 403 403 404
-      returned  GET    ~/draft                                200 200   404 404   404 404 404 404 404
-      returned  GET    ~/draft/workbook                       200 200   404 404   404 404 404 404 404
-      returned  PATCH  ~/draft                                200 403   404 404   403 403 403 403 404
-      returned  POST   ~/attachments?name=a.csv               200 403   404 404   403 403 403 403 404
-      returned  DELETE ~/attachments/FILE                     200 403   404 404   403 403 403 403 404
-      returned  POST   ~/draft/import-previews?IMPORT         200 403   404 404   403 403 403 403 404
-      returned  POST   ~/draft/imports?IMPORT                 200 403   404 404   403 403 403 403 404
-      returned  POST   ~/actions/submit                       403 200   404 404   403 403 403 403 404
-      proposed  POST   ~/actions/withdraw                     403 200   404 404   403 403 403 403 404
-      proposed  POST   ~/actions/sendBack                     403 403   404 404   403 200 200 403 404
-      proposed  POST   ~/actions/decide                       403 403   404 404   403 200 200 403 404
-      senior    POST   ~/actions/sendBack                     403 403   404 404   403 200 403 403 404
-      senior    POST   ~/actions/decide                       403 403   404 404   403 200 403 403 404
-      none      GET    /filings                               200 200   200 200   200 200 200 200 200
-      none      GET    /filing-types                          200 200   200 200   200 200 200 200 200
-      none      GET    /filing-types/si-postal-claim/template 200 200   200 200   200 200 200 200 200
-      none      GET    /due                                   200 200   200 200   200 200 200 200 200
-      none      GET    /queue                                 403 403   403 403   200 200 200 200 403
-      none      GET    /organisations                         200 200   200 200   200 200 200 200 200
-      none      GET    /organisations/post/history            403 403   404 404   403 403 403 200 200
-      none      PUT    /organisations/post                    403 403   403 403   403 403 403 403 409
-      """
-          .replace("IMPORT", "name=a.csv&table=services&revision=3");
+  private static final Path TABLES = Path.of("src/test/resources/access");
 
   private static final byte[] CSV = "service,cost,revenue\nLetters,3,2\n".getBytes(UTF_8);
 
-  record Line(String status, String method, String path, List<String> answers) {
+  record Line(String status, String method, String path, List<String> answers, String body) {
     @Override
     public String toString() {
       return status + ": " + method + " " + path;
     }
   }
 
-  static Stream<Line> lines() {
-    return TABLE
-        .lines()
+  static Stream<Line> lines() throws IOException {
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> tables = Files.list(TABLES)) {
+      for (Path table : tables.sorted().toList()) {
+        lines.addAll(Files.readAllLines(table));
+      }
+    }
+    int end = 3 + COLUMNS.size();
+    return lines.stream()
         .filter(line -> !line.startsWith("#"))
-        .map(line -> List.of(line.split(" +", -1)))
-        .map(word -> new Line(word.get(0), word.get(1), word.get(2), word.subList(3, word.size())));
+        .map(line -> line.replace("IMPORT", "name=a.csv&table=services&revision=3"))
+        .map(line -> List.of((line + " ").split(" +", end + 1)))
+        .map(
+            word ->
+                new Line(
+                    word.get(0), word.get(1), word.get(2), word.subList(3, end), word.get(end)));
   }
 
   @ParameterizedTest
@@ -146,7 +113,7 @@ class AccessIT {
   }
 
   @Test
-  void theTableHasEveryRouteOfAFilingAndEveryStep() {
+  void theTableHasEveryRouteOfAFilingAndEveryStep() throws IOException {
     List<String> asked =
         lines()
             .map(line -> line.method() + " /api/v1" + line.path().replace("~", "/filings/1"))
@@ -200,11 +167,25 @@ class AccessIT {
           path.replace(
               "FILE", Api.get(POST_FILER, claim.path(holder)).at("/attachments/0/id").asText());
     }
-    if (path.contains("/actions/")) {
-      // Those who cannot see the claim still send the revision that would be right.
-      boolean authority = account.organisation().isEmpty() && !line.status().equals("draft");
-      int revision = claim.revision(authority ? AUDITOR : POST_FILER);
-      return claim.act(account, path.substring(path.lastIndexOf('/') + 1), revision, "approve");
+    if (path.contains("PAPER")) {
+      JsonNode papers = claim.read(AUDITOR).get("papers");
+      path = path.replace("PAPER", papers.get(papers.size() - 1).get("id").asText());
+    }
+    // Those who cannot see the claim still send the revision that would be right.
+    boolean authority = account.organisation().isEmpty() && !line.status().equals("draft");
+    IntSupplier revision = () -> claim.revision(authority ? AUDITOR : POST_FILER);
+    if (!line.body().isBlank()) {
+      String body = line.body().replace("ANALYST", SENIOR_ANALYST.id());
+      return Api.send(
+          account,
+          line.method(),
+          path,
+          body.contains("REVISION")
+              ? body.replace("REVISION", Integer.toString(revision.getAsInt()))
+              : body);
+    } else if (path.contains("/actions/")) {
+      return claim.act(
+          account, path.substring(path.lastIndexOf('/') + 1), revision.getAsInt(), "approve");
     } else if (path.contains("name=")) {
       return Api.upload(account, path, CSV);
     }

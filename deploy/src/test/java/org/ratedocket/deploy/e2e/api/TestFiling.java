@@ -57,11 +57,18 @@ public record TestFiling(String id, String period, DemoAccount filer, DemoAccoun
           case "inReview" -> "submit take";
           case "returned" -> "submit take return";
           case "proposed" -> "submit take propose";
+          case "approved" -> "submit take propose decide";
           default -> throw new IllegalArgumentException(status);
         };
     Stream.of(steps.split(" ", -1))
         .filter(step -> !step.isEmpty())
-        .forEach(step -> claim.then(step.equals("submit") ? POST_SIGNATORY : ANALYST, step));
+        .forEach(
+            step ->
+                claim.then(
+                    step.equals("submit")
+                        ? POST_SIGNATORY
+                        : step.equals("decide") ? DemoAccount.APPROVER : ANALYST,
+                    step));
     return claim;
   }
 
