@@ -19,6 +19,7 @@ import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.ratedocket.application.access.Unavailable;
 import org.ratedocket.application.storage.Tampered;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
@@ -34,7 +35,7 @@ public class Failures {
   private static final Texts LABELS = Texts.beside(Failures.class);
   private static final Logger LOG = Logger.getLogger(Failures.class);
   private static final Set<Integer> EXPLAINED = Set.of(401, 404, 405, 406, 415);
-  private static final Set<Integer> HEADED = Set.of(403, 404, 409, 500);
+  private static final Set<Integer> HEADED = Set.of(403, 404, 409, 500, 503);
 
   @CheckedTemplate(basePath = "site")
   static class Templates {
@@ -78,6 +79,12 @@ public class Failures {
     return status == 401
         ? Response.fromResponse(response).header(HttpHeaders.WWW_AUTHENTICATE, "Bearer").build()
         : response;
+  }
+
+  @ServerExceptionMapper
+  Response unavailable(Unavailable unavailable, UriInfo uri) {
+    LOG.warn(Wording.ENGLISH.say(unavailable.reason()), unavailable.getCause());
+    return answer(problem(503, unavailable.reason()), uri);
   }
 
   @ServerExceptionMapper
