@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.deploy.local.Secrets.Secret;
 
 /** Our realm: {@code realm.json} with this stack's addresses, secret and demo accounts. */
@@ -65,7 +66,10 @@ final class Realm {
     ObjectNode additions = definition.deepCopy().retain("roles", "clients", "users");
     send(token, "POST", PATH + "/partialImport", additions.put("ifResourceExists", "SKIP"));
     for (JsonNode client : definition.path("clients")) {
-      send(token, "PUT", PATH + "/clients/" + client.path("id").asText(), client);
+      // A client that a partial import adds does not keep the id that it was given.
+      String search = PATH + "/clients?clientId=" + client.path("clientId").asText();
+      String id = JSON.readTree(send(token, "GET", search, null)).at("/0/id").asText();
+      send(token, "PUT", PATH + "/clients/" + id, client.<ObjectNode>deepCopy().put("id", id));
     }
   }
 
@@ -85,16 +89,22 @@ final class Realm {
     account.organisation().ifPresent(id -> user.withArray("/attributes/organisation").add(id));
   }
 
-  private void send(String token, String method, String path, JsonNode body) throws IOException {
+  private String send(String token, String method, String path, @Nullable JsonNode body)
+      throws IOException {
     HttpResponse<String> response =
         Http.send(
             Http.to(ports.keycloakUrl() + "/admin" + path)
                 .header("Authorization", "Bearer " + token)
                 .header("Content-Type", "application/json")
-                .method(method, BodyPublishers.ofString(body.toString())));
+                .method(
+                    method,
+                    body == null
+                        ? BodyPublishers.noBody()
+                        : BodyPublishers.ofString(body.toString())));
     if (response.statusCode() >= 300) {
       throw new StackFailure("realm.refused", response.statusCode(), response.body());
     }
+    return response.body();
   }
 
   private static String resource(String name) throws IOException {
