@@ -25,7 +25,8 @@ class StoredFormatTest {
   @ParameterizedTest
   @CsvSource({
     "version, persistence.filing.StoredVersions$Envelope, true",
-    "event,   persistence.history.StoredHistory$Link,     true",
+    "event,   application.history.ChainLink,             true",
+    "event-content, application.history.ChainLink$Content, true",
     "dataset-version, persistence.reference.StoredDatasets$Envelope, true",
     "dataset-rows, persistence.reference.StoredDatasets$Rows, false",
     "dataset-use, application.reference.Use, false",
@@ -73,7 +74,7 @@ class StoredFormatTest {
     "application.law.LawReader$Format, MARKDOWN HTML TEXT DOCX PDF",
     "application.law.Provision$Kind, PREAMBLE ARTICLE ANNEX OTHER",
     "application.law.Passage$Kind, PARAGRAPH HEADING TABLE",
-    "application.access.Role, FILER SIGNATORY ANALYST APPROVER ADMIN AUDITOR",
+    "application.access.Role, FILER SIGNATORY ANALYST APPROVER ADMIN AUDITOR NONE",
     "application.calculation.Report$Type, NUMBER FLAG TEXT",
     "application.calculation.Step$Origin, INPUT PARAMETER COUNT FORMULA",
     "application.calculation.Expression$Op, STEP CONSTANT SUM DIFFERENCE PRODUCT QUOTIENT MEAN LEAST"

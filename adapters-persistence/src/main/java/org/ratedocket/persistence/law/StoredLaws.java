@@ -11,8 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
+import org.ratedocket.application.history.History;
 import org.ratedocket.application.law.LawStore;
 import org.ratedocket.application.law.LawVersion;
+import org.ratedocket.application.signing.Hashes;
+import org.ratedocket.persistence.history.Seals;
 import org.ratedocket.persistence.storage.Locks;
 import org.ratedocket.persistence.storage.Sql;
 import org.ratedocket.persistence.storage.StoredJson;
@@ -24,7 +27,10 @@ class StoredLaws implements LawStore {
 
   private final EntityManager database;
 
-  StoredLaws(EntityManager database) {
+  private final History history;
+
+  StoredLaws(EntityManager database, History history) {
+    this.history = history;
     this.database = database;
   }
 
@@ -35,27 +41,33 @@ class StoredLaws implements LawStore {
 
   @Override
   public Map<String, Integer> latest() {
-    return rows(query("select law, max(number) from law_version group by law"))
+    // From the history, so that removing a version does not quietly bring back the one before.
+    return rows(query(
+            "select substr(stream, 5), max(number) from event where kind = 'law' group by stream"))
         .collect(Collectors.toMap(row -> (String) row[0], row -> (Integer) row[1]));
   }
 
   @Override
   public Optional<LawVersion> get(String law, int number) {
-    Object document =
-        query("select document from law_version where law = ?1 and number = ?2", law, number)
-            .getSingleResultOrNull();
-    return Optional.ofNullable((String) document)
+    String select = "select document from law_version where law = ?1 and number = ?2";
+    return history.read("law/" + law).stream()
+        .filter(imported -> imported.number() == number)
+        .findFirst()
+        .map(
+            imported ->
+                Seals.open(imported, (String) query(select, law, number).getSingleResultOrNull()))
         .map(json -> StoredJson.read(json, LawVersion.class));
   }
 
   @Override
-  public void add(LawVersion version, List<List<String>> words) {
+  public String add(LawVersion version, List<List<String>> words) {
+    String document = StoredJson.canonical(version);
     query(
             "insert into law_version (law, number, sha256, document) values (?1, ?2, ?3, ?4)",
             version.law(),
             version.number(),
             version.sha256(),
-            StoredJson.write(version))
+            document)
         .executeUpdate();
     query("delete from law_words where law = ?1", version.law()).executeUpdate();
     database
@@ -81,6 +93,7 @@ class StoredLaws implements LawStore {
                 insert.executeBatch();
               }
             });
+    return Hashes.sha256(document);
   }
 
   @Override

@@ -6,18 +6,22 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import java.lang.ref.SoftReference;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ratedocket.application.history.Event;
+import org.ratedocket.application.history.History;
 import org.ratedocket.application.reference.DatasetVersion;
 import org.ratedocket.application.reference.Datasets;
 import org.ratedocket.application.reference.Use;
 import org.ratedocket.application.storage.Documents;
-import org.ratedocket.application.storage.Tampered;
 import org.ratedocket.domain.form.Entry;
+import org.ratedocket.persistence.history.Seals;
 import org.ratedocket.persistence.storage.Locks;
 import org.ratedocket.persistence.storage.Sha256;
+import org.ratedocket.persistence.storage.Sql;
 import org.ratedocket.persistence.storage.StoredJson;
 
 @ApplicationScoped
@@ -30,16 +34,15 @@ class StoredDatasets implements Datasets {
 
   private record Parsed(String sha256, List<Map<String, Entry>> rows) {}
 
-  private static final String VERSIONS =
-      "select document, sha256 from dataset_version where dataset = ?1 order by number desc";
-
   private final EntityManager database;
   private final Documents documents;
+  private final History history;
 
   /** Every look at a draft reads its datasets. Rows are known by their hash, so never stale. */
   private final Map<String, SoftReference<Parsed>> lastRead = new ConcurrentHashMap<>();
 
-  StoredDatasets(EntityManager database, Documents documents) {
+  StoredDatasets(EntityManager database, Documents documents, History history) {
+    this.history = history;
     this.database = database;
     this.documents = documents;
   }
@@ -51,12 +54,15 @@ class StoredDatasets implements Datasets {
 
   @Override
   public Optional<DatasetVersion> current(String dataset) {
-    return select(VERSIONS + " limit 1", dataset).stream().findFirst();
+    return history.last("dataset/" + dataset).map(event -> open(dataset, event));
   }
 
   @Override
   public List<DatasetVersion> versions(String dataset) {
-    return select(VERSIONS, dataset);
+    return history.read("dataset/" + dataset).stream()
+        .map(event -> open(dataset, event))
+        .sorted(Comparator.comparing(DatasetVersion::number).reversed())
+        .toList();
   }
 
   @Override
@@ -124,16 +130,11 @@ class StoredDatasets implements Datasets {
     return found.stream().map(document -> StoredJson.read((String) document, Use.class)).toList();
   }
 
-  private List<DatasetVersion> select(String query, String dataset) {
-    List<?> found = database.createNativeQuery(query).setParameter(1, dataset).getResultList();
-    return found.stream().map(row -> open(dataset, (Object[]) row)).toList();
-  }
-
-  private static DatasetVersion open(String dataset, Object[] row) {
-    String document = (String) row[0];
-    if (!Sha256.of(document).equals(row[1])) {
-      throw new Tampered("A version of dataset/" + dataset);
-    }
-    return StoredJson.read(document, Envelope.class).version();
+  /** Each version has the event of its number. */
+  private DatasetVersion open(String dataset, Event imported) {
+    String select = "select document from dataset_version where dataset = ?1 and number = ?2";
+    Object document =
+        Sql.query(database, select, dataset, imported.number()).getSingleResultOrNull();
+    return StoredJson.read(Seals.open(imported, (String) document), Envelope.class).version();
   }
 }

@@ -2,9 +2,7 @@ package org.ratedocket.persistence.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.ratedocket.application.signing.Hashes;
 
 /** Hashes, in hexadecimal. */
 public final class Sha256 {
@@ -15,10 +13,6 @@ public final class Sha256 {
   }
 
   static String of(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    return Hashes.sha256(content);
   }
 }

@@ -69,7 +69,10 @@ record Access(Caller caller, Filing filing) {
       // Numbered anew, since a gap would betray a proposal.
       List<Event> told = events.stream().filter(event -> !action(event).isInternal()).toList();
       return IntStream.range(0, told.size())
-          .mapToObj(i -> new Event(i + 1, told.get(i).act(), told.get(i).hash()))
+          .mapToObj(
+              i ->
+                  new Event(
+                      told.get(i).stream(), i + 1, told.get(i).act(), told.get(i).hash(), "", null))
           .toList();
     }
     int submitted =
@@ -80,11 +83,7 @@ record Access(Caller caller, Filing filing) {
             .orElse(0);
     return events.stream()
         .filter(event -> !action(event).isDrafting() || event.number() < submitted)
-        .map(
-            event ->
-                action(event).isDrafting()
-                    ? new Event(event.number(), event.act().withoutDetails(), event.hash())
-                    : event)
+        .map(event -> action(event).isDrafting() ? event.withoutDetails() : event)
         .toList();
   }
 

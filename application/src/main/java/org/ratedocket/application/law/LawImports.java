@@ -153,9 +153,10 @@ public final class LawImports {
             clock.instant(),
             text.provisions(),
             text.origins());
-    store.add(
-        version,
-        text.provisions().stream().map(provision -> SearchWords.of(provision.text())).toList());
+    String sha256 =
+        store.add(
+            version,
+            text.provisions().stream().map(provision -> SearchWords.of(provision.text())).toList());
     Map<String, String> details =
         Map.of(
             "version",
@@ -163,7 +164,7 @@ public final class LawImports {
             "file",
             file.name(),
             "sha256",
-            version.sha256(),
+            sha256,
             "article",
             options.article(),
             "encoding",

@@ -16,10 +16,14 @@ public interface LawStore {
   /** The number of the latest version of each law that has one. */
   Map<String, Integer> latest();
 
+  /** Throws {@link Tampered} if it is not the version that its event sealed. */
   Optional<LawVersion> get(String law, int number);
 
-  /** {@code words} has the searchable words of each provision, and replaces the law's index. */
-  void add(LawVersion version, List<List<String>> words);
+  /**
+   * Gives the SHA-256 of the version, for its event. {@code words} has the searchable words of each
+   * provision, and replaces the law's index.
+   */
+  String add(LawVersion version, List<List<String>> words);
 
   /** Best first, the provisions that hold a word beginning with each of {@code words}. */
   List<Match> search(List<String> words, Set<String> laws, int most);

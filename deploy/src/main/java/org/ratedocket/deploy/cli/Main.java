@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import org.ratedocket.deploy.calc.CalcCommand;
+import org.ratedocket.deploy.local.RotateKeyCommand;
 import org.ratedocket.deploy.local.TokenCommand;
 import org.ratedocket.deploy.local.UpCommand;
 import picocli.CommandLine;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       UpCommand.class,
       TokenCommand.class,
+      RotateKeyCommand.class,
       CalcCommand.class,
       CommandLine.HelpCommand.class,
     })

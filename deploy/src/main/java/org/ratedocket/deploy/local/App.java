@@ -2,16 +2,19 @@ package org.ratedocket.deploy.local;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ratedocket.deploy.local.Child.Kind;
 import org.ratedocket.deploy.local.Secrets.Secret;
+import org.ratedocket.persistence.signing.KeyFolder;
 
 /** The packaged app, run from a copy so that a new build does not change it as it runs. */
 final class App {
   private final Path copy;
   private final Path temporary;
+  private final Path keys;
 
   App(Path project, DataFolder data) throws IOException {
     copy = data.runtime().resolve("quarkus-app");
@@ -21,6 +24,10 @@ final class App {
     temporary = data.runtime().resolve("tmp");
     PrivateFiles.deleteTree(temporary);
     PrivateFiles.folder(temporary);
+    keys = data.keys();
+    if (new KeyFolder(keys).isEmpty()) {
+      new KeyFolder(keys).rotate(Instant.now());
+    }
   }
 
   Child start(Children children, Secrets secrets, Ports ports, boolean demo) throws IOException {
@@ -45,6 +52,13 @@ final class App {
                 "RATEDOCKET_KEYCLOAK_URL", ports.keycloakUrl(),
                 "RATEDOCKET_KEYCLOAK_SECRET", secrets.get(Secret.CLIENT),
                 "RATEDOCKET_DEMO", Boolean.toString(demo)));
+    command
+        .environment()
+        .putAll(
+            Map.of(
+                "QUARKUS_FLYWAY_USERNAME", Databases.OWNER,
+                "QUARKUS_FLYWAY_PASSWORD", secrets.get(Secret.OWNER_DATABASE),
+                "RATEDOCKET_KEYS_FOLDER", keys.toString()));
     return children.start(Kind.APP, command);
   }
 }

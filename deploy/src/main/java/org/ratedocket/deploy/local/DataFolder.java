@@ -38,6 +38,10 @@ record DataFolder(Path path) {
     return path.resolve("secrets.properties");
   }
 
+  Path keys() {
+    return path.resolve("keys");
+  }
+
   Path logs() {
     return path.resolve("logs");
   }

@@ -7,9 +7,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.ratedocket.deploy.local.Secrets.Secret;
 
-/** The app's and Keycloak's databases, each open only to the role of the same name. */
+/** The app's and Keycloak's databases, each open only to its own roles. */
 record Databases(Ports ports, Secrets secrets) {
   static final String APP = "ratedocket";
+
+  /** Owns the app's tables and runs its migrations, which give {@link #APP} its rights. */
+  static final String OWNER = "ratedocket_owner";
+
   static final String KEYCLOAK = "keycloak";
 
   private static final String UNFINISHED = "being set up";
@@ -31,8 +35,12 @@ record Databases(Ports ports, Secrets secrets) {
     if (realmNote().equals(UNFINISHED)) {
       execute("drop database " + KEYCLOAK + " with (force)");
     }
-    create(APP, secrets.get(Secret.APP_DATABASE));
-    if (create(KEYCLOAK, secrets.get(Secret.KEYCLOAK_DATABASE))) {
+    createRole(OWNER, Secret.OWNER_DATABASE);
+    createRole(APP, Secret.APP_DATABASE);
+    createRole(KEYCLOAK, Secret.KEYCLOAK_DATABASE);
+    create(APP, OWNER);
+    execute("grant connect on database " + APP + " to " + APP);
+    if (create(KEYCLOAK, KEYCLOAK)) {
       noteRealm(UNFINISHED);
     }
   }
@@ -49,14 +57,17 @@ record Databases(Ports ports, Secrets secrets) {
     execute("comment on database " + KEYCLOAK + " is " + literal(note));
   }
 
-  private boolean create(String name, String password) throws SQLException {
+  private void createRole(String name, Secret password) throws SQLException {
     if (query("select rolname from pg_roles where rolname = " + literal(name)).isEmpty()) {
-      execute("create role " + name + " login password " + literal(password));
+      execute("create role " + name + " login password " + literal(secrets.get(password)));
     }
+  }
+
+  private boolean create(String name, String owner) throws SQLException {
     boolean missing =
         query("select datname from pg_database where datname = " + literal(name)).isEmpty();
     if (missing) {
-      execute("create database " + name + " owner " + name);
+      execute("create database " + name + " owner " + owner);
     }
     execute("revoke all on database " + name + " from public");
     return missing;

@@ -48,9 +48,9 @@ public final class RunningStack {
         keycloakUrl() + Realm.PATH, Realm.TOKEN_CLIENT, account.username(), demoPassword());
   }
 
-  /** A new connection to the app's database, as the app's own role. */
+  /** A new connection to the app's database, as the role that owns its tables. */
   public Connection database() throws SQLException {
     return DriverManager.getConnection(
-        ports.jdbcUrl(Databases.APP), Databases.APP, secrets.get(Secret.APP_DATABASE));
+        ports.jdbcUrl(Databases.APP), Databases.OWNER, secrets.get(Secret.OWNER_DATABASE));
   }
 }

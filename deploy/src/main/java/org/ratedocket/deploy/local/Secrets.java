@@ -10,6 +10,7 @@ final class Secrets {
   enum Secret {
     POSTGRES("postgres.superuser.password"),
     APP_DATABASE("postgres.ratedocket.password"),
+    OWNER_DATABASE("postgres.ratedocket_owner.password"),
     KEYCLOAK_DATABASE("postgres.keycloak.password"),
     KEYCLOAK_ADMIN("keycloak.admin.password"),
     CLIENT("keycloak.client.secret"),

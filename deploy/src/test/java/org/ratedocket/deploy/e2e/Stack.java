@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.EnumMap;
 import java.util.Map;
@@ -56,9 +57,16 @@ public final class Stack {
         .follow(false);
   }
 
-  /** A new connection to the app's database, which the caller closes. */
+  /** A new connection to the app's database as its tables' owner, which the caller closes. */
   public static Connection database() throws SQLException {
     return running().database();
+  }
+
+  /** The same as another role, whose password is the secret of this name. */
+  public static Connection database(String role, String secret) throws SQLException {
+    try (Connection owner = database()) {
+      return DriverManager.getConnection(owner.getMetaData().getURL(), role, secret(secret));
+    }
   }
 
   public static synchronized String token(DemoAccount account) {
@@ -83,7 +91,7 @@ public final class Stack {
     return secrets.getProperty(key);
   }
 
-  static synchronized Path data() {
+  public static synchronized Path data() {
     running();
     return data;
   }

@@ -12,7 +12,6 @@ import static org.ratedocket.deploy.local.DemoAccount.POST_SIGNATORY;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ratedocket.deploy.e2e.Stack;
 
 /** State and history change together, and what is sealed stays so or is known not to have. */
 @ExtendWith(TestFiling.Closer.class)
@@ -35,7 +33,7 @@ class IntegrityIT {
     Sql.run(
         """
         create or replace trigger broken before insert on event for each row
-        when (new.stream = 'filing/%s' and new.document not like '%%"inputs":"services"%%')
+        when (new.stream = 'filing/%s' and new.content not like '%%"inputs":"services"%%')
         execute function refuse_change()"""
             .formatted(claim.id()));
     try {
@@ -102,9 +100,9 @@ class IntegrityIT {
     String path = claim.path(read.endsWith("/") ? read + file.get("id").asText() : read);
     String row =
         switch (table) {
-              case "version" -> " where filing = '" + claim.id();
-              case "event" -> " where stream = 'filing/" + claim.id();
-              default -> " where sha256 = '" + file.get("sha256").asText();
+              case "version" -> "filing = '" + claim.id();
+              case "event" -> "stream = 'filing/" + claim.id();
+              default -> "sha256 = '" + file.get("sha256").asText();
             }
             + "' and "
             + which;
@@ -124,24 +122,10 @@ class IntegrityIT {
                         "REHASH",
                         "sha256 = encode(sha256(convert_to(" + forged + ", 'UTF8')), 'hex')");
 
-    try (Connection database = Stack.database();
-        var sql = database.createStatement()) {
-      sql.execute("create temporary table kept as select * from " + table + row);
-      sql.execute(unsealed(table, tamper + row));
-      try {
-        problem(as(AUDITOR).get(path), 500, "no longer matches its hash");
-      } finally {
-        sql.execute(
-            unsealed(
-                table,
-                "delete from " + table + row + "; insert into " + table + " select * from kept"));
-      }
+    try (Superuser superuser = new Superuser()) {
+      superuser.keep(table, row).run(tamper + " where " + row);
+      problem(as(AUDITOR).get(path), 500, "no longer matches its hash");
     }
     assertThat(as(AUDITOR).get(path).statusCode()).isEqualTo(200);
-  }
-
-  private static String unsealed(String table, String sql) {
-    return "alter table %1$s disable trigger sealed; %2$s; alter table %1$s enable trigger sealed"
-        .formatted(table, sql);
   }
 }

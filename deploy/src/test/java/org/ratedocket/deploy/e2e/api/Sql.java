@@ -11,7 +11,7 @@ import org.ratedocket.deploy.e2e.Stack;
 final class Sql {
   private Sql() {}
 
-  /** Several statements run as one transaction. */
+  /** As the tables' owner. Several statements run as one transaction. */
   static void run(String sql) throws SQLException {
     try (Connection database = Stack.database();
         var statement = database.createStatement()) {
@@ -34,7 +34,8 @@ final class Sql {
         """
         select concat_ws(' ', f, md5(d.document),
             (select count(*) from version where filing = f.id),
-            (select count(*) from event where stream = 'filing/' || f.id))
+            (select count(*) from receipt where filing = f.id),
+            (select count(*) from event where filing = f.id::text and kind <> 'access'))
         from filing f join draft d on d.filing = f.id where f.id = '%s'"""
             .formatted(filing.id()));
   }
