@@ -103,7 +103,9 @@ public class FilingPages {
 
   @Path("{id}/versions/{number}/calculation")
   public CalculationPages parts(@RestPath UUID id, @RestPath int number) {
-    return new CalculationPages(shown(docket.filing(visitor.caller(), id), number).calculation());
+    return new CalculationPages(
+        shown(docket.filing(visitor.caller(), id), number).calculation(),
+        docket.version(visitor.caller(), id, number));
   }
 
   @GET

@@ -11,11 +11,13 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.ratedocket.application.calculation.Report;
+import org.ratedocket.application.filing.Versions;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.web.page.Grid;
 import org.ratedocket.web.page.Pages;
 import org.ratedocket.web.page.Window;
+import org.ratedocket.web.workbook.LiveWorkbook;
 
 /** The parts of a calculation that have pages of their own. */
 public class CalculationPages {
@@ -30,8 +32,29 @@ public class CalculationPages {
 
   private final Calculation calculation;
 
+  private final LiveWorkbook workbook;
+
   public CalculationPages(Calculation calculation) {
     this.calculation = calculation;
+    this.workbook =
+        new LiveWorkbook(
+            calculation.report().calculator(),
+            calculation.home().text(),
+            calculation.form(),
+            calculation.entries(),
+            calculation.report());
+  }
+
+  /** The workbook of a sealed version names its filing and its seal. */
+  public CalculationPages(Calculation calculation, Versions.Sealed sealed) {
+    this.calculation = calculation;
+    this.workbook = LiveWorkbook.of(calculation.form(), sealed);
+  }
+
+  @GET
+  @Path("workbook")
+  public Response workbook() {
+    return workbook.download();
   }
 
   /** Htmx asks for just the part that opens in place. */

@@ -25,6 +25,7 @@ import org.ratedocket.web.json.CalculationRequest;
 import org.ratedocket.web.json.Json;
 import org.ratedocket.web.json.ProblemJson;
 import org.ratedocket.web.json.ReportJson;
+import org.ratedocket.web.workbook.LiveWorkbook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,6 +66,12 @@ public final class CalcCommand implements Callable<Integer> {
           "Save each result table as DIR/NAME.csv, and leave it out of the output. With several requests, each gets a folder in DIR.")
   private @Nullable Path tablesTo;
 
+  @Option(
+      names = "--workbook",
+      paramLabel = "FILE.xlsx",
+      description = "Also write the calculation as a workbook with live formulas. For one request.")
+  private @Nullable Path workbook;
+
   @Mixin private TableOptions tables;
 
   @Option(
@@ -76,6 +83,10 @@ public final class CalcCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     tables.check(spec.commandLine());
+    if (workbook != null) {
+      new WorkbookFile(workbook)
+          .check(spec.commandLine(), requests.size(), tables.files().values());
+    }
     TableFiles files = new TableFiles(tables, this::note);
     Catalogue catalogue = Catalogue.installed();
     boolean refused = false;
@@ -102,11 +113,16 @@ public final class CalcCommand implements Callable<Integer> {
   }
 
   private Report calculate(Path file, Calculator calculator, Entries entries) {
+    boolean inBulk = tablesTo != null && !explain && workbook == null;
+    Outcome outcome = inBulk ? calculator.calculateInBulk(entries) : calculator.calculate(entries);
+    if (workbook != null) {
+      Report explained = Reporter.explained(outcome, wording);
+      new WorkbookFile(workbook)
+          .write(LiveWorkbook.of(calculator.form(), entries, explained), this::note);
+    }
     if (tablesTo == null) {
-      Outcome outcome = calculator.calculate(entries);
       return explain ? Reporter.explained(outcome, wording) : Reporter.brief(outcome, wording);
     }
-    Outcome outcome = explain ? calculator.calculate(entries) : calculator.calculateInBulk(entries);
     ResultFiles.write(
         outcome, requests.size() == 1 ? tablesTo : tablesTo.resolve(folder(file)), this::note);
     return (explain

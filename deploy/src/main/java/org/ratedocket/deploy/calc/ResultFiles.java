@@ -3,9 +3,6 @@ package org.ratedocket.deploy.calc;
 import static java.util.Objects.requireNonNull;
 import static org.ratedocket.deploy.calc.CalcCommand.LABELS;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -15,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.form.Field;
@@ -23,20 +19,10 @@ import org.ratedocket.domain.form.Item;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.text.Text;
+import org.ratedocket.web.http.Csv;
 
 /** Writes result tables as CSV for programs: names as headings, and numbers with every digit. */
 final class ResultFiles {
-  private static final Pattern LIKE_A_FORMULA = Pattern.compile("'*\\s*[-=+@]");
-
-  /** A spreadsheet that splits at semicolons or tabs would find a new cell after one. */
-  private static final QuoteStrategy AROUND_ANY_SEPARATOR =
-      new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int field, String value) {
-          return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
-        }
-      };
-
   private ResultFiles() {}
 
   static void write(Outcome outcome, Path folder, Consumer<Text> notes) {
@@ -79,21 +65,15 @@ final class ResultFiles {
                     column.required()
                         || rows.stream().anyMatch(row -> row.find(column).isPresent()))
             .toList();
-    try (CsvWriter csv =
-        CsvWriter.builder()
-            .lineDelimiter(LineDelimiter.LF)
-            .quoteStrategy(AROUND_ANY_SEPARATOR)
-            .build(file)) {
-      csv.writeRecord(columns.stream().map(Field::name).toList());
-      for (Results row : rows) {
-        csv.writeRecord(columns.stream().map(column -> cell(row, column)).toList());
-      }
-    }
+    Iterable<List<String>> cells =
+        () ->
+            rows.stream()
+                .map(row -> columns.stream().map(column -> cell(row, column)).toList())
+                .iterator();
+    Csv.write(columns.stream().map(Field::name).toList(), cells, Files.newOutputStream(file));
   }
 
-  /** An apostrophe keeps a spreadsheet from running a text. The importer takes it off again. */
   private static <T> String cell(Results row, Field<T> column) {
-    String text = row.find(column).map(column.kind()::write).orElse("");
-    return column.unit().isEmpty() && LIKE_A_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return row.find(column).map(column.kind()::write).orElse("");
   }
 }

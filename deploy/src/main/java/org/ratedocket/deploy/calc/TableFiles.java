@@ -90,7 +90,7 @@ final class TableFiles {
   }
 
   /** A # may be part of the file's name, or of the column's. */
-  private static String path(String argument) {
+  static String path(String argument) {
     int end = argument.length();
     while (end > 0 && !Files.exists(Path.of(argument.substring(0, end)))) {
       end = argument.lastIndexOf('#', end - 1);
