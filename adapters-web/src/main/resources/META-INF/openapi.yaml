@@ -36,17 +36,28 @@ paths:
       operationId: act
       tags: [Filings]
       summary: Take a step
-      description: A filer discards; a signatory submits and withdraws; an analyst takes, returns and proposes; an approver who
-        had no hand in the filing sends back and decides.
+      description: A filer discards and starts appeals; a signatory submits and withdraws; either answers, comments and gives evidence.
+        An analyst reviews and proposes; an approver who had no hand in the filing sends back and decides. A filing's `actions` say what is open.
       parameters:
-        - {name: action, in: path, required: true, schema: {type: string, enum: [discard, submit, withdraw, take, return, propose, sendBack, decide]}}
+        - {name: action, in: path, required: true, schema: {type: string, enum: [discard, submit, withdraw, take, return, propose, sendBack, decide,
+          assign, note, report, ask, answer, meet, consult, comment, openEvidence, adduce, suspend, extend, appeal]}}
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Step"}}}}
       responses:
+        "201": {$ref: "#/components/responses/Filing", description: "The appeal that was started"}
         "200": {$ref: "#/components/responses/Filing"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "409": {$ref: "#/components/responses/Conflict"}
         "422": {$ref: "#/components/responses/Refused"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/analysts:
+    get:
+      operationId: listAnalysts
+      tags: [Filings]
+      summary: Those to whom a filing can be assigned
+      responses:
+        "200": {description: By name, content: {application/json: {schema: {$ref: "#/components/schemas/People"}}}}
+        "403": {$ref: "#/components/responses/Forbidden"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/filings/{id}/history:
     parameters: [{$ref: "#/components/parameters/filing"}]
@@ -173,37 +184,63 @@ components:
     Status:
       type: string
       description: A company sees `proposed` as `inReview`. More may be added.
-      enum: [draft, submitted, inReview, proposed, returned, approved, rejected, noted, withdrawn, discarded]
+      enum: [draft, submitted, inReview, proposed, returned, approved, approvedWithAdjustments, rejected, noted, ruled, withdrawn, discarded]
     Action:
       type: string
-      enum: [edit, attach, detach, discard, submit, withdraw, take, return, propose, sendBack, decide]
-    Verdict: {type: string, enum: [approve, reject, note]}
+      enum: [edit, attach, detach, discard, submit, withdraw, take, assign, return, propose, sendBack, decide, adjust, retract, note, report, ask, answer, meet,
+        consult, comment, openEvidence, adduce, suspend, extend, appeal, mark]
+    Verdict: {type: string, enum: [approve, reject, note, uphold, vary, revoke]}
+    Standing: {type: string, description: "What appeals have made of a decision", enum: [stands, upheld, underAppeal, varied, suspended, revoked]}
     Start:
       type: object
       required: [type, period]
       properties:
         type: {type: string}
         period: {$ref: "#/components/schemas/Period"}
+        matter: {type: string, maxLength: 100, description: "Names the filing, where a type has several for a period"}
+        fromLast: {type: boolean, description: "Begin with the answers of the last earlier filing"}
     Step:
       type: object
-      required: [revision]
+      description: Papers (note, report, ask, answer, meet, consult, comment, openEvidence, adduce, suspend, extend) take `text` and no revision. `appeal` takes nothing.
       properties:
         revision: {type: integer, description: "The one last seen"}
         verdict: {$ref: "#/components/schemas/Verdict", description: "To propose or decide"}
-        reasons: {type: string, maxLength: 20000, description: "For all but discard, submit and take; optional only to note"}
+        reasons: {type: string, maxLength: 20000, description: "To return, propose, send back, decide or withdraw; optional only with the verdict note"}
+        conditions: {type: array, maxItems: 50, items: {$ref: "#/components/schemas/Condition"}}
+        finding: {$ref: "#/components/schemas/Conclusion", description: "To approve a type whose law asks for a finding"}
+        rulings: {type: array, items: {$ref: "#/components/schemas/Ruling"}, description: "One for each argument of an appeal, in order"}
+        analyst: {type: string, description: "To assign: an id from /analysts"}
+        text: {type: string, maxLength: 20000}
+        day: {type: string, format: date, description: "For ask, meet, extend, consult and openEvidence. The last two default to what the law gives"}
+        about: {type: string, format: uuid, description: "The paper that is answered or extended"}
+        place: {$ref: "#/components/schemas/InputPlace", description: "What a question is about"}
+        kind: {type: string, enum: [technical, legal], description: "Of a report"}
+        last: {type: boolean, description: "With adduce: no more evidence will follow"}
+        attachments:
+          type: array
+          maxItems: 10
+          items: {type: object, required: [name, content], properties: {name: {type: string}, content: {type: string, contentEncoding: base64}}}
         referenceStamp: {type: string, description: "To submit a filing that draws on reference data: the draft's, as last seen"}
     Filing:
       type: object
-      required: [id, type, organisation, organisationName, period, status, revision, deadline, reference, versions, submittedAt, late, analyst, statements, actions]
+      required: [id, type, organisation, organisationName, period, status, revision, deadline, reference, versions, submittedAt, late, analyst, statements, actions,
+        papers, matter, appealAgainst, standing, decisionDue, result, allowedResult]
       properties:
         id: {type: string, format: uuid}
         type: {type: string}
-        organisation: {type: string}
+        organisation: {type: string, description: "`authority` for a determination"}
         organisationName: {type: string}
         period: {$ref: "#/components/schemas/Period"}
         status: {$ref: "#/components/schemas/Status"}
         revision: {type: integer, description: "Send it with the next change"}
-        deadline: {type: [string, "null"], format: date}
+        deadline: {type: [string, "null"], format: date, description: "As extended"}
+        decisionDue: {type: [string, "null"], format: date, description: "Where the law sets a time to decide in"}
+        matter: {type: [string, "null"]}
+        appealAgainst: {type: [string, "null"], format: uuid}
+        standing: {$ref: "#/components/schemas/Standing"}
+        result: {oneOf: [{$ref: "#/components/schemas/MainResult"}, {type: "null"}]}
+        allowedResult: {oneOf: [{$ref: "#/components/schemas/MainResult"}, {type: "null"}]}
+        papers: {type: array, items: {$ref: "#/components/schemas/Paper"}, description: "Those that the caller may read, earliest first"}
         reference: {type: [string, "null"], description: "Given at the first submission"}
         versions: {type: integer, description: "How many are sealed"}
         submittedAt: {type: [string, "null"], format: date-time, description: "Of the latest version"}
@@ -213,13 +250,78 @@ components:
         actions: {type: array, items: {$ref: "#/components/schemas/Action"}, description: "What the caller can do now"}
     Statement:
       type: object
-      required: [action, verdict, reasons, at, by]
+      required: [action, verdict, reasons, at, by, conditions, finding, rulings]
       properties:
+        conditions: {type: array, items: {$ref: "#/components/schemas/Condition"}}
+        finding: {oneOf: [{$ref: "#/components/schemas/Conclusion"}, {type: "null"}]}
+        rulings: {type: array, items: {$ref: "#/components/schemas/Ruling"}}
         action: {$ref: "#/components/schemas/Action"}
         verdict: {oneOf: [{$ref: "#/components/schemas/Verdict"}, {type: "null"}]}
         reasons: {type: string}
         at: {type: string, format: date-time}
         by: {$ref: "#/components/schemas/Person"}
+    Condition:
+      type: object
+      required: [text]
+      properties:
+        party: {type: string, description: "Empty for the company that filed"}
+        text: {type: string}
+        due: {type: [string, "null"], format: date}
+    Conclusion:
+      type: object
+      required: [holds, reasons]
+      properties:
+        holds: {type: boolean}
+        reasons: {type: string}
+    Ruling:
+      type: object
+      required: [argument, outcome, reasons]
+      properties:
+        argument: {type: integer, minimum: 1}
+        outcome: {type: string, enum: [upheld, partlyRevoked, revoked], description: "Said of the decision"}
+        reasons: {type: string}
+    MainResult:
+      type: object
+      required: [label, value, unit]
+      properties:
+        label: {type: string}
+        value: {type: string}
+        unit: {type: string}
+    InputPlace:
+      type: object
+      required: [input]
+      properties:
+        input: {type: string}
+        row: {type: [integer, "null"], minimum: 1}
+        column: {type: [string, "null"]}
+    Paper:
+      type: object
+      required: [id, action, version, text, at, by, attachments]
+      properties:
+        id: {type: string, format: uuid}
+        action: {$ref: "#/components/schemas/Action"}
+        version: {type: integer}
+        text: {type: string}
+        at: {type: string, format: date-time}
+        by: {$ref: "#/components/schemas/Person"}
+        attachments: {type: array, items: {$ref: "#/components/schemas/Attachment"}}
+        day: {type: string, format: date, description: "As it was given"}
+        due: {type: string, format: date, description: "The last day for replies, as extended"}
+        place: {$ref: "#/components/schemas/InputPlace"}
+        about: {type: string, format: uuid}
+        organisation: {type: string, description: "That replied"}
+        late: {type: boolean}
+        last: {type: boolean}
+        kind: {type: string, enum: [technical, legal]}
+        appeal: {type: string, format: uuid}
+        reference: {type: string, description: "Of the appeal"}
+        standing: {$ref: "#/components/schemas/Standing"}
+    People:
+      type: object
+      required: [items, next]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Person"}}
+        next: {$ref: "#/components/schemas/Next"}
     Inputs:
       type: object
       description: Values by name and tables as lists of rows, as in the schema named after the calculator. Answers give strings.

@@ -28,6 +28,7 @@ class StoredFormatTest {
     "event,   application.history.ChainLink,             true",
     "event-content, application.history.ChainLink$Content, true",
     "dataset-version, persistence.reference.StoredDatasets$Envelope, true",
+    "decision, persistence.filing.StoredDecisions$Envelope, true",
     "dataset-rows, persistence.reference.StoredDatasets$Rows, false",
     "dataset-use, application.reference.Use, false",
     "law-version, application.law.LawVersion, false",
@@ -64,10 +65,15 @@ class StoredFormatTest {
   /** Constants are stored by name, in documents and columns. More may be added. */
   @ParameterizedTest
   @CsvSource({
-    "domain.filing.Status, DRAFT SUBMITTED IN_REVIEW PROPOSED RETURNED APPROVED REJECTED NOTED WITHDRAWN DISCARDED",
-    "domain.filing.Action, START EDIT ATTACH DETACH DISCARD SUBMIT WITHDRAW TAKE RETURN PROPOSE SEND_BACK DECIDE",
+    "domain.filing.Status, DRAFT SUBMITTED IN_REVIEW PROPOSED RETURNED APPROVED REJECTED NOTED WITHDRAWN DISCARDED APPROVED_WITH_ADJUSTMENTS RULED",
+    "domain.filing.Action, START EDIT ATTACH DETACH DISCARD SUBMIT WITHDRAW TAKE RETURN PROPOSE SEND_BACK DECIDE"
+        + " ASSIGN ADJUST RETRACT NOTE REPORT ASK ANSWER MEET CONSULT COMMENT OPEN_EVIDENCE ADDUCE SUSPEND EXTEND MARK",
+    "domain.filing.Standing, STANDS UPHELD UNDER_APPEAL VARIED SUSPENDED REVOKED",
+    "domain.filing.Ruling$Outcome, UPHELD PARTLY_REVOKED REVOKED",
+    "domain.filing.Amendment$Kind, SET REMOVE_ROW ADD_ROW",
+    "domain.filing.Paper$StaffReport$Kind, TECHNICAL LEGAL",
     "domain.reference.ImportMode, MERGE REPLACE",
-    "domain.filing.Verdict, APPROVE REJECT NOTE",
+    "domain.filing.Verdict, APPROVE REJECT NOTE UPHOLD VARY REVOKE",
     "domain.filing.Period$Length, YEAR QUARTER MONTH",
     "domain.calculation.Finding$Severity, WARNING NOTE",
     "domain.law.Citation$Kind, ARTICLE PARAGRAPH ANNEX RECITAL",

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.filing.CaseFile;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.Paper;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.filing.Statement;
@@ -24,16 +26,20 @@ import org.ratedocket.persistence.storage.StoredJson;
 @Entity
 @Table(name = "filing")
 class FilingRow {
-  /** What nothing is selected or sorted by. */
+  /** What nothing is selected or sorted by. The salt keeps the fingerprint from being guessed. */
   record Course(
+      UUID salt,
+      Subject.@Nullable Appealed against,
       @Nullable Submission submission,
       @Nullable Person analyst,
       List<Statement> statements,
+      List<Paper> papers,
       Set<String> hands) {}
 
   @Id UUID id;
   String type;
   String organisation;
+  String matter;
 
   @Column(name = "period_length")
   @Enumerated(EnumType.STRING)
@@ -57,6 +63,7 @@ class FilingRow {
     id = filing.id();
     type = filing.subject().type();
     organisation = filing.subject().organisation();
+    matter = filing.subject().matter();
     periodLength = filing.subject().period().length();
     periodStart = filing.subject().period().start();
     startedAt = filing.startedAt();
@@ -65,12 +72,21 @@ class FilingRow {
     reference = submission == null ? null : submission.reference();
     course =
         StoredJson.write(
-            new Course(submission, filing.analyst(), filing.statements(), filing.hands()));
+            new Course(
+                UUID.randomUUID(),
+                filing.subject().against(),
+                submission,
+                filing.analyst(),
+                filing.statements(),
+                filing.caseFile().papers(),
+                filing.hands()));
   }
 
   Filing toFiling() {
     Course so = StoredJson.read(course, Course.class);
-    Subject subject = new Subject(type, organisation, new Period(periodLength, periodStart));
+    Subject subject =
+        new Subject(
+            type, organisation, new Period(periodLength, periodStart), matter, so.against());
     return new Filing(
         id,
         subject,
@@ -80,6 +96,7 @@ class FilingRow {
         so.submission(),
         so.analyst(),
         so.statements(),
+        new CaseFile(so.papers()),
         so.hands());
   }
 }

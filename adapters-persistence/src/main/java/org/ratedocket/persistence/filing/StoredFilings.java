@@ -15,7 +15,10 @@ import java.util.function.BiConsumer;
 import org.ratedocket.application.filing.Filings;
 import org.ratedocket.domain.filing.Draft;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.persistence.storage.Sha256;
+import org.ratedocket.persistence.storage.Sql;
 import org.ratedocket.persistence.storage.StoredJson;
 
 @ApplicationScoped
@@ -40,6 +43,36 @@ class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
         .stream()
         .map(FilingRow::toFiling)
         .toList();
+  }
+
+  @Override
+  public Optional<Filing> before(Subject subject) {
+    return find(
+            "organisation = ?1 and type = ?2 and periodStart < ?3 and reference is not null and status <> ?4"
+                + " order by case when matter = ?5 then 0 else 1 end, periodStart desc, startedAt desc",
+            subject.organisation(),
+            subject.type(),
+            subject.period().start(),
+            Status.WITHDRAWN,
+            subject.matter())
+        .firstResultOptional()
+        .map(FilingRow::toFiling);
+  }
+
+  @Override
+  public Optional<String> fingerprint(UUID id, int revision) {
+    // Not from the session, which would not show what was committed since it read the row.
+    List<?> rows =
+        Sql.query(
+                getEntityManager(),
+                """
+     select concat_ws(' ', id, type, organisation, period_length, to_char(period_start, 'YYYY-MM-DD'),
+       extract(epoch from started_at), status, revision, reference, to_json(matter), course)
+     from filing where id = ?1 and revision = ?2""",
+                id,
+                revision)
+            .getResultList();
+    return rows.stream().findFirst().map(row -> Sha256.of((String) row));
   }
 
   @Override

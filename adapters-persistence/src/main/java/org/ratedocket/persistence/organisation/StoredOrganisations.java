@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.organisation.Organisations;
+import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.persistence.storage.Locks;
 
 @ApplicationScoped
 class StoredOrganisations implements Organisations, PanacheRepositoryBase<OrganisationRow, String> {
   @Override
   public Optional<Organisation> get(String id) {
-    return findByIdOptional(id).map(OrganisationRow::toOrganisation);
+    return findByIdOptional(id)
+        .filter(row -> !row.id.equals(Subject.AUTHORITY))
+        .map(OrganisationRow::toOrganisation);
   }
 
   @Override
@@ -23,7 +26,9 @@ class StoredOrganisations implements Organisations, PanacheRepositoryBase<Organi
 
   @Override
   public List<Organisation> all() {
-    return list("order by name, id").stream().map(OrganisationRow::toOrganisation).toList();
+    return list("id <> ?1 order by name, id", Subject.AUTHORITY).stream()
+        .map(OrganisationRow::toOrganisation)
+        .toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,7 +13,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import org.erdtman.jcs.JsonCanonicalizer;
+import org.ratedocket.domain.filing.Paper;
 
 /**
  * The JSON that is kept in the database. Its names are those of the records' components, so
@@ -22,13 +25,24 @@ public final class StoredJson {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .addModule(new JavaTimeModule())
+          .addMixIn(Paper.class, NamedByClass.class)
+          .registerSubtypes(records(Paper.class).toList())
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
           .build();
 
+  @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "paper")
+  private interface NamedByClass {}
+
   private StoredJson() {}
+
+  private static Stream<Class<?>> records(Class<?> type) {
+    return type.isRecord()
+        ? Stream.of(type)
+        : Stream.of(type.getPermittedSubclasses()).flatMap(StoredJson::records);
+  }
 
   public static String write(Object value) {
     try {

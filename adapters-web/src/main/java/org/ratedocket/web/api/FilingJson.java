@@ -2,8 +2,8 @@ package org.ratedocket.web.api;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.LocalDate;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.filing.DraftView;
 import org.ratedocket.application.filing.FilingView;
@@ -17,7 +17,7 @@ import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.filing.Attachment;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.Person;
-import org.ratedocket.domain.filing.Statement;
+import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.filing.Submission;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.json.EntriesJson;
@@ -26,30 +26,40 @@ import org.ratedocket.web.json.ProblemJson;
 import org.ratedocket.web.json.ReportJson;
 
 /** Filings and their parts. The names here are a promise to programs. */
-final class FilingJson {
+public final class FilingJson {
   private static final Wording WORDING = Wording.ENGLISH;
 
   private FilingJson() {}
 
-  static ObjectNode filing(FilingView view) {
+  public static ObjectNode filing(FilingView view) {
     Filing filing = view.filing();
     Submission submission = filing.submission();
+    Subject subject = filing.subject();
     ObjectNode node =
         Json.object()
             .put("id", filing.id().toString())
             .put("type", view.type().id())
-            .put("organisation", filing.subject().organisation())
+            .put("organisation", subject.organisation())
             .put("organisationName", view.organisationName())
             .put("period", view.period().code())
             .put("status", Codes.of(filing.status()))
             .put("revision", filing.revision())
-            .put("deadline", view.type().dueOn(view.period()).map(LocalDate::toString).orElse(null))
+            .put("deadline", Objects.toString(view.deadline(), null))
+            .put("decisionDue", Objects.toString(view.decisionDue(), null))
+            .put("matter", subject.matter().isEmpty() ? null : subject.matter())
+            .put(
+                "appealAgainst",
+                subject.against() == null ? null : subject.against().filing().toString())
+            .put("standing", Codes.of(filing.caseFile().standing()))
             .put("reference", submission == null ? null : submission.reference())
             .put("versions", filing.versions())
             .put("submittedAt", submission == null ? null : submission.at().toString())
             .put("late", submission != null && submission.late());
     node.set("analyst", filing.analyst() == null ? null : person(filing.analyst()));
-    node.set("statements", Json.list(filing.statements(), FilingJson::statement));
+    node.set("statements", Json.list(filing.statements(), CaseJson::statement));
+    node.set("papers", CaseJson.papers(filing.caseFile()));
+    node.set("result", headline(submission == null ? null : submission.headline()));
+    node.set("allowedResult", headline(filing.allowed().orElse(null)));
     ArrayNode actions = node.putArray("actions");
     view.actions().forEach(action -> actions.add(Codes.of(action)));
     return node;
@@ -88,7 +98,7 @@ final class FilingJson {
         explain ? Reporter.explained(outcome, WORDING) : Reporter.brief(outcome, WORDING));
   }
 
-  static ObjectNode event(Event event) {
+  public static ObjectNode event(Event event) {
     Act act = event.act();
     ObjectNode node =
         Json.object()
@@ -110,16 +120,7 @@ final class FilingJson {
         .put("filing", due.draft() == null ? null : due.draft().id().toString());
   }
 
-  private static ObjectNode statement(Statement statement) {
-    return Json.object()
-        .put("action", Codes.of(statement.action()))
-        .put("verdict", statement.verdict() == null ? null : Codes.of(statement.verdict()))
-        .put("reasons", statement.reasons())
-        .put("at", statement.at().toString())
-        .set("by", person(statement.by()));
-  }
-
-  private static ObjectNode attachment(Attachment file) {
+  static ObjectNode attachment(Attachment file) {
     return Json.object()
         .put("id", file.id().toString())
         .put("purpose", file.purpose())
@@ -128,7 +129,16 @@ final class FilingJson {
         .put("sha256", file.sha256());
   }
 
-  static ObjectNode person(Person person) {
+  public static ObjectNode person(Person person) {
     return Json.object().put("id", person.id()).put("name", person.name());
+  }
+
+  private static @Nullable ObjectNode headline(Submission.@Nullable Headline headline) {
+    return headline == null
+        ? null
+        : Json.object()
+            .put("label", headline.label())
+            .put("value", headline.value())
+            .put("unit", headline.unit());
   }
 }

@@ -3,29 +3,30 @@ package org.ratedocket.web.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
-import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.filing.Assigning;
+import org.ratedocket.application.filing.CaseWork;
 import org.ratedocket.application.filing.Docket;
-import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.FilingView;
-import org.ratedocket.application.filing.Lists;
+import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.filing.Proceeding;
 import org.ratedocket.application.filing.Seen;
+import org.ratedocket.application.history.Event;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.form.Form;
@@ -38,61 +39,47 @@ import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.json.Json;
 import org.ratedocket.web.json.ProblemJson;
 
-/** Filings: listing, reading, starting, and each step of their life. */
+/** Filings: starting, reading, and each act of their life. */
 @Path("/api/v1/filings")
 @Produces(MediaType.APPLICATION_JSON)
 public class FilingsApi {
+  private static final Texts LABELS = Texts.beside(FilingsApi.class);
+
   private final Visitor visitor;
-  private final Catalogue catalogue;
-  private final Lists lists;
   private final Docket docket;
-  private final Drafting drafting;
+  private final Opening opening;
   private final Proceeding proceeding;
+  private final CaseWork caseWork;
+  private final Assigning assigning;
 
   FilingsApi(
       Visitor visitor,
-      Catalogue catalogue,
-      Lists lists,
       Docket docket,
-      Drafting drafting,
-      Proceeding proceeding) {
+      Opening opening,
+      Proceeding proceeding,
+      CaseWork caseWork,
+      Assigning assigning) {
     this.visitor = visitor;
-    this.catalogue = catalogue;
-    this.lists = lists;
     this.docket = docket;
-    this.drafting = drafting;
+    this.opening = opening;
     this.proceeding = proceeding;
-  }
-
-  @GET
-  public ObjectNode list(@RestQuery @DefaultValue("50") String limit, UriInfo uri) {
-    Parameters.only(uri, "organisation", "type", "status", "limit", "after");
-    Lists.Page page =
-        lists.search(
-            visitor.caller(),
-            Parameters.search(uri, catalogue),
-            Parameters.number("limit", limit, 1, Lists.LONGEST_PAGE));
-    return Json.items(
-        page.items(),
-        FilingJson::filing,
-        page.next() == null ? null : Parameters.after(uri, page.next()));
+    this.caseWork = caseWork;
+    this.assigning = assigning;
   }
 
   @POST
   @Consumes(MediaType.APPLICATION_JSON)
   public Response start(InputStream body) throws IOException {
     Caller caller = visitor.caller();
-    JsonNode request = Json.readObject(body, "type", "period");
-    Drafting.Started started =
-        drafting.start(caller, Json.text(request, "type"), Json.text(request, "period"));
-    String id = started.filing().id().toString();
-    if (!started.isNew()) {
-      String detail = Wording.ENGLISH.say(Texts.beside(FilingsApi.class).text("alreadyStarted"));
-      return Failures.problem(ProblemJson.of(409, "Conflict", detail).put("filing", id));
-    }
-    return Response.created(URI.create("/api/v1/filings/" + id))
-        .entity(FilingJson.filing(started.filing()))
-        .build();
+    JsonNode request = Json.readObject(body, "type", "period", "matter", "fromLast");
+    return started(
+        opening.start(
+            caller,
+            new Opening.Wanted(
+                Json.text(request, "type"),
+                Json.text(request, "period"),
+                Json.textOrEmpty(request, "matter"),
+                ActionJson.flag(request, "fromLast"))));
   }
 
   @GET
@@ -104,28 +91,25 @@ public class FilingsApi {
   @POST
   @Path("{id}/actions/{action}")
   @Consumes(MediaType.APPLICATION_JSON)
-  public Response act(@RestPath UUID id, @RestPath String action, InputStream body)
+  public Response act(@RestPath UUID id, @RestPath("action") String code, InputStream body)
       throws IOException {
     Caller caller = visitor.caller();
-    Action step = Proceeding.step(action).orElseThrow(() -> Proceeding.noSuchStep(action));
-    JsonNode request =
-        switch (step) {
-          case DISCARD, TAKE -> Json.readObject(body, "revision");
-          case SUBMIT -> Json.readObject(body, "revision", "referenceStamp");
-          case PROPOSE, DECIDE -> Json.readObject(body, "revision", "verdict", "reasons");
-          default -> Json.readObject(body, "revision", "reasons");
-        };
+    Action action = Proceeding.anyAct(code);
+    JsonNode request = Json.readObject(body, ActionJson.members(action));
+    if (action == Action.APPEAL) {
+      return started(opening.appeal(caller, id));
+    } else if (CaseWork.paper(code).isPresent()) {
+      return ok(
+          caseWork.add(
+              caller, id, action, ActionJson.entered(request), ActionJson.attachments(request)));
+    }
     Seen seen =
         new Seen(id, Json.whole(request, "revision"), Json.textOrEmpty(request, "referenceStamp"));
+    if (action == Action.ASSIGN) {
+      return ok(assigning.assign(caller, seen, Json.textOrEmpty(request, "analyst")));
+    }
     try {
-      FilingView done =
-          proceeding.act(
-              caller,
-              seen,
-              step,
-              Json.textOrEmpty(request, "verdict"),
-              Json.textOrEmpty(request, "reasons"));
-      return Response.ok(FilingJson.filing(done)).build();
+      return ok(proceeding.act(caller, seen, action, ActionJson.motion(request)));
     } catch (Refusal refusal) {
       Form form = docket.filing(caller, id).type().calculator().form();
       return Failures.problem(ProblemJson.of(refusal, form, Wording.ENGLISH));
@@ -150,6 +134,27 @@ public class FilingsApi {
   @GET
   @Path("{id}/history")
   public ObjectNode history(@RestPath UUID id) {
-    return Json.items(docket.history(visitor.caller(), id), FilingJson::event, null);
+    List<Event> events = docket.history(visitor.caller(), id);
+    // Numbered as they are listed, since the authority reads two streams as one.
+    return Json.items(
+        IntStream.range(0, events.size()).boxed().toList(),
+        at -> FilingJson.event(events.get(at)).put("number", at + 1),
+        null);
+  }
+
+  private static Response ok(FilingView view) {
+    return Response.ok(FilingJson.filing(view)).build();
+  }
+
+  private static Response started(Opening.Started started) {
+    String id = started.filing().id().toString();
+    if (!started.isNew()) {
+      return Failures.problem(
+          ProblemJson.of(409, "Conflict", Wording.ENGLISH.say(LABELS.text("alreadyStarted")))
+              .put("filing", id));
+    }
+    return Response.created(URI.create("/api/v1/filings/" + id))
+        .entity(FilingJson.filing(started.filing()))
+        .build();
   }
 }

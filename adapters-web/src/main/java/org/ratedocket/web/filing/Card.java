@@ -1,23 +1,42 @@
 package org.ratedocket.web.filing;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.FilingView;
+import org.ratedocket.application.filing.Side;
 import org.ratedocket.domain.filing.Action;
+import org.ratedocket.domain.filing.CaseFile;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Paper;
+import org.ratedocket.domain.filing.Stage;
+import org.ratedocket.domain.filing.Standing;
 import org.ratedocket.domain.filing.Statement;
 import org.ratedocket.domain.filing.Submission;
 import org.ratedocket.domain.law.Citation;
 import org.ratedocket.domain.text.Codes;
+import org.ratedocket.web.page.Link;
 import org.ratedocket.web.page.Pages;
 
 /** A filing as lists and page headings show it. */
 public record Card(FilingView view) {
+  /** The papers that are begun from the overview; the others answer one on the file. */
+  private static final List<Action> BEGUN_HERE =
+      List.of(
+          Action.ASK,
+          Action.MEET,
+          Action.CONSULT,
+          Action.COMMENT,
+          Action.OPEN_EVIDENCE,
+          Action.ADDUCE,
+          Action.SUSPEND);
+
   /** A date that the law sets for this filing. */
   public record LegalDate(String label, String day, Citation citation) {}
 
@@ -25,12 +44,26 @@ public record Card(FilingView view) {
     return "/filings/" + id;
   }
 
+  public static String endOfDay(FilingType type, LocalDate day) {
+    return Pages.word("endOfDay", day, zone(type));
+  }
+
+  /** The place that names the regime's time zone. */
+  public static String zone(FilingType type) {
+    return type.zone().getId().replaceAll(".*/", "").replace('_', ' ');
+  }
+
   public String href() {
     return href(view.id());
   }
 
+  /** The address of one of its pages: empty for the overview, or the number of a version. */
+  public String at(Object page) {
+    return href() + (page instanceof Integer ? "/versions/" : page.equals("") ? "" : "/") + page;
+  }
+
   public String title() {
-    return Pages.word("typeAndPeriod", view.type().title(), view.period().shown());
+    return Pages.say(view.title());
   }
 
   public String organisation() {
@@ -45,8 +78,18 @@ public record Card(FilingView view) {
     return filing().submission();
   }
 
+  public boolean isAppeal() {
+    return view.type().procedure().isAppeal();
+  }
+
   public String status() {
     return Pages.say(filing().status().label());
+  }
+
+  /** Null while no appeal bears on it. */
+  public @Nullable Standing standing() {
+    Standing standing = filing().caseFile().standing();
+    return standing == Standing.STANDS ? null : standing;
   }
 
   public String colour() {
@@ -56,8 +99,8 @@ public record Card(FilingView view) {
       case IN_REVIEW -> "light-blue";
       case PROPOSED -> "purple";
       case RETURNED -> "yellow";
-      case APPROVED -> "green";
-      case NOTED -> "turquoise";
+      case APPROVED, APPROVED_WITH_ADJUSTMENTS -> "green";
+      case NOTED, RULED -> "turquoise";
       case REJECTED -> "red";
     };
   }
@@ -71,20 +114,43 @@ public record Card(FilingView view) {
     return filing().versions() + 1;
   }
 
-  public List<Integer> versions() {
-    return IntStream.rangeClosed(1, filing().versions()).boxed().toList();
+  public List<Link> tabs() {
+    return Tabs.of(this);
+  }
+
+  public List<Link> papersToAdd() {
+    return BEGUN_HERE.stream()
+        .filter(view::allows)
+        .map(Codes::of)
+        .map(code -> new Link(Pages.word("paper." + code), at("papers/" + code)))
+        .toList();
   }
 
   public List<LegalDate> dates() {
     FilingType type = view.type();
-    return Stream.concat(Stream.ofNullable(type.deadline()), type.milestones().stream())
-        .map(
-            milestone ->
-                new LegalDate(
-                    Pages.say(milestone.label()),
-                    endOfDay(type, milestone.day().apply(view.period())),
-                    milestone.citation()))
-        .toList();
+    List<LegalDate> dates = new ArrayList<>();
+    FilingType.Milestone deadline = type.deadline();
+    if (deadline != null && view.deadline() != null) {
+      boolean extended = !view.deadline().equals(deadline.day().apply(view.period()));
+      dates.add(
+          new LegalDate(
+              extended ? Pages.word("extendedDeadline") : Pages.say(deadline.label()),
+              endOfDay(type, view.deadline()),
+              deadline.citation()));
+    }
+    for (FilingType.Milestone milestone : type.milestones()) {
+      dates.add(
+          new LegalDate(
+              Pages.say(milestone.label()),
+              endOfDay(type, milestone.day().apply(view.period())),
+              milestone.citation()));
+    }
+    if (view.decisionDue() != null) {
+      Citation citation = type.procedure().stage(Stage.DecisionTime.class).orElseThrow().citation();
+      dates.add(
+          new LegalDate(Pages.word("decisionDueBy"), endOfDay(type, view.decisionDue()), citation));
+    }
+    return dates;
   }
 
   /** The return, proposal or decision that explains its status; null if there is none. */
@@ -92,7 +158,44 @@ public record Card(FilingView view) {
     return filing().standingStatement().orElse(null);
   }
 
-  static String endOfDay(FilingType type, LocalDate day) {
-    return Pages.word("endOfDay", day, type.zone().getId().replaceAll(".*/", "").replace('_', ' '));
+  /** The question that a finding answers. */
+  public String assessment() {
+    return view.type()
+        .procedure()
+        .stage(Stage.Assessment.class)
+        .map(stage -> Pages.say(stage.question()))
+        .orElse("");
+  }
+
+  /** What each appeal against it has come to. Another company's appeal cannot be opened. */
+  public List<Link> appeals() {
+    Map<UUID, Link> latest = new LinkedHashMap<>();
+    for (Paper.Mark mark : filing().caseFile().all(Paper.Mark.class)) {
+      String told =
+          Pages.word(
+              "appealCameTo", mark.standing().label(), mark.reference(), mark.writing().at());
+      latest.put(
+          mark.appeal(),
+          new Link(told, view.side() == Side.CONCERNED ? null : href(mark.appeal())));
+    }
+    return List.copyOf(latest.values());
+  }
+
+  /** The questions and periods that wait for a reply. */
+  public List<Link> awaited() {
+    CaseFile file = filing().caseFile();
+    return Stream.<Paper.Timed>concat(
+            file.unanswered().stream(),
+            file.all(Paper.Window.class).stream()
+                .filter(window -> file.isRunning(window, view.today())))
+        .filter(paper -> filing().status().isLive())
+        .map(
+            paper ->
+                new Link(
+                    Pages.word(
+                        "awaited." + Codes.of(paper.action()),
+                        endOfDay(view.type(), file.due(paper))),
+                    at("papers#paper-" + paper.id())))
+        .toList();
   }
 }

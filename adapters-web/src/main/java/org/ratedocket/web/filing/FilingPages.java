@@ -7,7 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -27,32 +27,27 @@ import org.ratedocket.web.report.CalculationPages;
 /** One filing: where it stands, each version as it was, and its history. */
 @Path("/filings")
 public class FilingPages {
-  private static final Map<String, String> NOTICES =
-      Map.of(
+  private static final Set<String> NOTICES =
+      Set.of(
           "submit",
-          "noticeSubmit",
           "take",
-          "noticeTake",
+          "assign",
           "return",
-          "noticeReturn",
           "propose",
-          "noticePropose",
           "sendBack",
-          "noticeSendBack",
           "decide",
-          "noticeDecide",
           "withdraw",
-          "noticeWithdraw",
           "discard",
-          "noticeDiscard",
           "found",
-          "noticeFound",
-          "import",
-          "noticeImport");
+          "import");
 
   /** A sealed version, ready to show. */
   public record ShownVersion(
-      Version version, String sha256, Calculation calculation, List<FileRow> files) {}
+      Version version, String sha256, Calculation calculation, List<FileRow> files) {
+    public List<Argument> arguments() {
+      return Argument.of(version);
+    }
+  }
 
   @CheckedTemplate(basePath = "filing")
   static class Templates {
@@ -77,8 +72,7 @@ public class FilingPages {
   @Path("{id}")
   public Response overview(@RestPath UUID id, @RestQuery @DefaultValue("") String done) {
     FilingView view = docket.filing(visitor.caller(), id);
-    String key = NOTICES.get(done);
-    String notice = key == null ? "" : Pages.word(key);
+    String notice = NOTICES.contains(done) ? Pages.word("afterStep." + done) : "";
     if (view.showsDraft()) {
       DraftView draft = docket.draft(visitor.caller(), id);
       return Pages.show(Templates.tasks(new Card(draft.filing()), TaskList.of(draft), notice));

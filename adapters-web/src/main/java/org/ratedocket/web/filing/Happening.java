@@ -1,14 +1,19 @@
 package org.ratedocket.web.filing;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ratedocket.application.calculation.Places;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.history.Act;
 import org.ratedocket.application.history.Event;
+import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
+import org.ratedocket.domain.filing.Paper;
+import org.ratedocket.domain.filing.Standing;
 import org.ratedocket.domain.filing.Verdict;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Item;
@@ -23,15 +28,55 @@ import org.ratedocket.web.page.Pages;
  * @param reasons as their author wrote them
  */
 public record Happening(String what, Act act, List<Link> details, String reasons, String hash) {
-  static Happening of(FilingView view, Event event) {
+
+  public static Happening of(FilingView view, Event event) {
     Act act = event.act();
     Form form = view.type().calculator().form();
     Function<String, Optional<String>> given = name -> Optional.ofNullable(act.details().get(name));
+    Stream<Optional<Object>> plain =
+        Stream.of(
+            given
+                .apply("verdict")
+                .flatMap(code -> Codes.find(Verdict.class, code))
+                .map(Verdict::label),
+            given
+                .apply("standing")
+                .flatMap(code -> Codes.find(Standing.class, code))
+                .map(standing -> List.of(standing.label(), given.apply("reference").orElseThrow())),
+            given
+                .apply("kind")
+                .flatMap(code -> Codes.find(Paper.StaffReport.Kind.class, code))
+                .map(Paper.StaffReport.Kind::label),
+            given
+                .apply("input")
+                .map(
+                    input ->
+                        Places.name(
+                            form,
+                            new Place(
+                                input,
+                                Integer.parseInt(given.apply("row").orElseThrow()),
+                                given
+                                    .apply("column")
+                                    .filter(name -> !name.isEmpty())
+                                    .orElse(null)))),
+            given.apply("day").map(LocalDate::parse),
+            given.apply("analystName").map(name -> Pages.text("toPerson", name)),
+            given.apply("from").map(reference -> Pages.text("startedFrom", reference)),
+            given.apply("late").filter(Boolean::parseBoolean).map(late -> Pages.text("late")),
+            given.apply("file").map(name -> name),
+            given
+                .apply("inputs")
+                .map(
+                    names ->
+                        Stream.of(names.split(","))
+                            .flatMap(name -> form.item(name).stream())
+                            .map(Item::label)
+                            .toList()));
     List<Link> details = new ArrayList<>();
-    given
-        .apply("verdict")
-        .flatMap(code -> Codes.find(Verdict.class, code))
-        .ifPresent(verdict -> details.add(new Link(Pages.say(verdict.label()), null)));
+    plain
+        .flatMap(Optional::stream)
+        .forEach(detail -> details.add(new Link(Pages.say(detail), null)));
     given
         .apply("version")
         .ifPresent(
@@ -40,25 +85,12 @@ public record Happening(String what, Act act, List<Link> details, String reasons
                     new Link(
                         Pages.word("versionNumber", number),
                         Card.href(view.id()) + "/versions/" + number)));
-    given
-        .apply("late")
-        .filter(Boolean::parseBoolean)
-        .ifPresent(late -> details.add(new Link(Pages.word("late"), null)));
-    given.apply("file").ifPresent(name -> details.add(new Link(name, null)));
-    given
-        .apply("inputs")
-        .ifPresent(
-            names ->
-                details.add(
-                    new Link(
-                        Pages.say(
-                            Stream.of(names.split(","))
-                                .flatMap(name -> form.item(name).stream())
-                                .map(Item::label)
-                                .toList()),
-                        null)));
     Action action = Codes.find(Action.class, act.name()).orElseThrow();
     return new Happening(
-        Pages.say(action.done()), act, details, given.apply("reasons").orElse(""), event.hash());
+        Pages.say(action.done()),
+        act,
+        details,
+        given.apply("reasons").or(() -> given.apply("text")).orElse(""),
+        event.hash());
   }
 }

@@ -5,36 +5,28 @@ import static java.util.stream.Collectors.joining;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
-import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.calculation.Term;
-import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.organisation.Registry;
-import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Status;
-import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
-import org.ratedocket.web.page.Complaints;
 import org.ratedocket.web.page.Pages;
 import org.ratedocket.web.page.Window;
 
-/** Every filing that the visitor may see, and the start of a new one. */
+/** Every filing that the visitor may see. */
 @Path("/filings")
 public class SearchPages {
   /** One drop-down that narrows the list. */
@@ -44,24 +36,18 @@ public class SearchPages {
   static class Templates {
     static native TemplateInstance list(
         List<Card> cards, List<Filter> filters, boolean ofAll, @Nullable String next);
-
-    static native TemplateInstance start(
-        List<Term.Option> types, String type, String period, Complaints complaints);
   }
 
   private final Visitor visitor;
   private final Catalogue catalogue;
   private final Lists lists;
   private final Registry registry;
-  private final Drafting drafting;
 
-  SearchPages(
-      Visitor visitor, Catalogue catalogue, Lists lists, Registry registry, Drafting drafting) {
+  SearchPages(Visitor visitor, Catalogue catalogue, Lists lists, Registry registry) {
     this.visitor = visitor;
     this.catalogue = catalogue;
     this.lists = lists;
     this.registry = registry;
-    this.drafting = drafting;
   }
 
   @GET
@@ -98,29 +84,6 @@ public class SearchPages {
     return Pages.show(
         Templates.list(
             page.items().stream().map(Card::new).toList(), filters, caller.oversees(), next));
-  }
-
-  @GET
-  @Path("new")
-  public Response startForm() {
-    visitor.caller().require(Action.START.verb(), Role.FILER);
-    return startForm("", "", Complaints.NONE);
-  }
-
-  @POST
-  public Response start(
-      @RestForm @DefaultValue("") String type, @RestForm @DefaultValue("") String period) {
-    try {
-      Drafting.Started started = drafting.start(visitor.caller(), type, period);
-      return Pages.goTo(Card.href(started.filing().id()) + (started.isNew() ? "" : "?done=found"));
-    } catch (Refusal refusal) {
-      return startForm(type, period, Complaints.of(refusal));
-    }
-  }
-
-  private Response startForm(String type, String period, Complaints complaints) {
-    List<Term.Option> types = types(registry.own(visitor.caller()).stream().toList());
-    return Pages.show(complaints.status(), Templates.start(types, type, period, complaints));
   }
 
   private List<Term.Option> types(List<Organisation> companies) {

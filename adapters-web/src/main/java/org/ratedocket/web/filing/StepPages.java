@@ -1,20 +1,20 @@
 package org.ratedocket.web.filing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +22,11 @@ import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Proceeding;
 import org.ratedocket.application.filing.Seen;
+import org.ratedocket.application.filing.Version;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
-import org.ratedocket.domain.filing.Statement;
-import org.ratedocket.domain.filing.Verdict;
+import org.ratedocket.domain.filing.Motion;
 import org.ratedocket.domain.form.Refusal;
-import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.page.Complaints;
@@ -36,40 +35,13 @@ import org.ratedocket.web.page.Pages;
 /** The forms by which a filing is submitted, taken, returned, proposed on, decided or given up. */
 @Path("/filings")
 public class StepPages {
-  /** A step's form, with what has been typed into it. */
-  public record StepForm(
-      Action step, int revision, List<Verdict> verdicts, String verdict, String reasons) {
-    public String code() {
-      return Codes.of(step);
-    }
-
-    public String codeOf(Verdict option) {
-      return Codes.of(option);
-    }
-
-    public boolean asksReasons() {
-      return step != Action.DISCARD;
-    }
-
-    public String heading() {
-      return Pages.word("step." + code());
-    }
-
-    public String help() {
-      return Pages.word("step." + code() + ".help");
-    }
-
-    public String reasonsLabel() {
-      return Pages.word(verdicts.contains(Verdict.NOTE) ? "observations" : "reasons");
-    }
-  }
-
   @CheckedTemplate(basePath = "filing")
   static class Templates {
     static native TemplateInstance step(Card card, StepForm form, Complaints complaints);
   }
 
   private static final Set<Action> WITHOUT_FORM = Set.of(Action.SUBMIT, Action.TAKE);
+
   private final Visitor visitor;
   private final Docket docket;
   private final Proceeding proceeding;
@@ -90,51 +62,64 @@ public class StepPages {
             .filter(known -> !WITHOUT_FORM.contains(known))
             .orElseThrow(NotFoundException::new);
     FilingView view = docket.require(visitor.caller(), id, step);
-    Optional<Statement> proposal =
-        view.filing().standingStatement().filter(statement -> step == Action.DECIDE);
-    String verdict = proposal.map(Statement::verdict).map(Codes::of).orElse("");
-    Seen seen = new Seen(id, requireNonNullElse(revision, view.filing().revision()));
-    return show(seen, step, verdict, proposal.map(Statement::reasons).orElse(""), Complaints.NONE);
+    // A decision starts from the proposal, and so does a proposal that was sent back.
+    Motion start =
+        view.filing().statements().stream()
+            .filter(
+                made ->
+                    made.action() == Action.PROPOSE
+                        && (step == Action.DECIDE || step == Action.PROPOSE))
+            .filter(made -> !made.at().isBefore(requireNonNull(view.filing().submission()).at()))
+            .reduce((earlier, later) -> later)
+            .map(Motion::of)
+            .orElseGet(() -> Motion.of("", ""));
+    return show(
+        new Seen(id, requireNonNullElse(revision, view.filing().revision())),
+        step,
+        start,
+        Complaints.NONE);
   }
 
   @POST
   @Path("{id}/actions/{action}")
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response act(
-      @RestPath UUID id,
-      @RestPath String action,
-      @RestForm @Nullable String revision,
-      @RestForm @DefaultValue("") String referenceStamp,
-      @RestForm @DefaultValue("") String verdict,
-      @RestForm @DefaultValue("") String reasons) {
+      @RestPath UUID id, @RestPath String action, MultivaluedMap<String, String> form) {
     Action step = Proceeding.step(action).orElseThrow(NotFoundException::new);
-    Seen seen = Parameters.seen(id, revision).with(referenceStamp);
+    Seen seen =
+        Parameters.seen(id, form.getFirst("revision"))
+            .with(requireNonNullElse(form.getFirst("referenceStamp"), ""));
+    Motion motion = StepForm.posted(form);
+    if (form.containsKey("more") && !WITHOUT_FORM.contains(step)) {
+      return show(seen, step, motion, Complaints.NONE);
+    }
     try {
-      proceeding.act(visitor.caller(), seen, step, verdict, reasons);
+      proceeding.act(visitor.caller(), seen, step, motion);
       return Pages.goTo(Card.href(id) + "?done=" + action);
     } catch (Refusal refusal) {
       return step == Action.SUBMIT
           ? Pages.goTo(Card.href(id) + "/check")
-          : show(seen, step, verdict, reasons, Complaints.of(refusal));
+          : show(seen, step, motion, Complaints.byCell(refusal));
     } catch (Declined declined) {
       if (WITHOUT_FORM.contains(step)) {
         throw declined;
       }
-      return show(seen, step, verdict, reasons, Complaints.of(declined, Card.href(id)));
+      // They are told what happened meanwhile, so sending the form again rests on that.
+      Seen now = new Seen(id, docket.filing(visitor.caller(), id).filing().revision());
+      return show(now, step, motion, Complaints.of(declined, Card.href(id)));
     }
   }
 
-  private Response show(
-      Seen seen, Action step, String verdict, String reasons, Complaints complaints) {
+  private Response show(Seen seen, Action step, Motion motion, Complaints complaints) {
     FilingView view = docket.filing(visitor.caller(), seen.id());
-    List<Verdict> verdicts =
-        step == Action.PROPOSE || step == Action.DECIDE
-            ? Verdict.possibleFor(view.type())
-            : List.of();
+    int latest = view.filing().versions();
+    Version version =
+        latest == 0 ? null : docket.version(visitor.caller(), seen.id(), latest).version();
     return Pages.show(
         complaints.status(),
         Templates.step(
             new Card(view),
-            new StepForm(step, seen.revision(), verdicts, verdict, reasons),
+            new StepForm(step, seen.revision(), view, version, motion),
             complaints));
   }
 }

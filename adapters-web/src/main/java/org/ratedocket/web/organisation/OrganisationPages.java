@@ -108,6 +108,7 @@ public class OrganisationPages {
     Caller caller = visitor.caller();
     List<Term.Option> types =
         catalogue.filingTypes().stream()
+            .filter(type -> !type.procedure().isAppeal())
             .map(type -> new Term.Option(type.id(), Pages.say(type.title())))
             .toList();
     List<Happening> happenings =

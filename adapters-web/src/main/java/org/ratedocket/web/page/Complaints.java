@@ -3,7 +3,9 @@ package org.ratedocket.web.page;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.http.Failures;
@@ -14,6 +16,20 @@ public record Complaints(int status, List<Link> summary) {
   public static final Complaints NONE = new Complaints(200, List.of());
 
   public static Complaints of(Refusal refusal) {
+    return of(refusal, Place::input);
+  }
+
+  /** For a form with rows, whose controls have ids like {@code rulings-2-reasons}. */
+  public static Complaints byCell(Refusal refusal) {
+    return of(
+        refusal,
+        place ->
+            place.input()
+                + (place.row() == 0 ? "" : "-" + place.row())
+                + (place.column() == null ? "" : "-" + place.column()));
+  }
+
+  private static Complaints of(Refusal refusal, Function<Place, String> id) {
     return new Complaints(
         ProblemJson.UNPROCESSABLE,
         refusal.faults().stream()
@@ -21,7 +37,7 @@ public record Complaints(int status, List<Link> summary) {
                 fault ->
                     new Link(
                         Pages.say(fault.cause()),
-                        fault.place() == null ? null : "#" + fault.place().input()))
+                        fault.place() == null ? null : "#" + id.apply(fault.place())))
             .toList());
   }
 

@@ -7,8 +7,10 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Calculator;
+import org.ratedocket.domain.filing.Appeal;
 import org.ratedocket.domain.filing.Draw;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.reference.CommonDatasets;
 import org.ratedocket.domain.reference.Dataset;
@@ -33,7 +35,26 @@ public record Catalogue(List<Regime> regimes) {
   }
 
   public List<FilingType> filingTypes() {
-    return regimes.stream().flatMap(regime -> regime.filingTypes().stream()).toList();
+    return Stream.concat(
+            regimes.stream().flatMap(regime -> regime.filingTypes().stream()),
+            Stream.of(Appeal.TYPE))
+        .toList();
+  }
+
+  public FilingType typeOf(Subject subject) {
+    Subject.Appealed against = subject.against();
+    return against == null
+        ? filingType(subject.type())
+        : Appeal.against(filingType(against.type()));
+  }
+
+  /** For an appeal, that of the decision. */
+  public Regime regimeOf(Subject subject) {
+    String type = subject.against() == null ? subject.type() : subject.against().type();
+    return regimes.stream()
+        .filter(regime -> regime.filingTypes().stream().anyMatch(known -> known.id().equals(type)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The common ones, and those that a filing type draws on. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Finding;
 import org.ratedocket.domain.figure.Place;
+import org.ratedocket.domain.filing.Submission;
 import org.ratedocket.domain.law.Reading;
 
 /**
@@ -108,6 +109,15 @@ public record Report(
   /** The headline result, unless it is a table or was not given. */
   public Optional<Value> headlineValue() {
     return results.stream().filter(value -> value.name().equals(headline)).findFirst();
+  }
+
+  /** The headline as lists show it. */
+  public Optional<Submission.Headline> brief() {
+    return headlineValue()
+        .map(
+            value ->
+                new Submission.Headline(
+                    value.label(), value.withUnit(), value.value(), value.unit()));
   }
 
   /** For when the tables are given in another way. */

@@ -1,7 +1,11 @@
 package org.ratedocket.application.filing;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
@@ -9,72 +13,110 @@ import org.ratedocket.application.history.Event;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Paper;
 import org.ratedocket.domain.text.Codes;
 
 /** Who may see a filing and who may act on it. No adapter decides any of this. */
-record Access(Caller caller, Filing filing) {
-  /** Declines in the same words whether the filing is missing or only hidden from this caller. */
-  static Access to(Optional<Filing> found, Caller caller) {
-    return found
-        .map(filing -> new Access(caller, filing))
-        .filter(Access::maySee)
-        .orElseThrow(() -> Labels.declined(Declined.Ground.NOT_FOUND, "noSuchFiling"));
-  }
+record Access(Caller caller, Filing filing, FilingType type, Side side, Instant now) {
 
-  static Role roleFor(Action action) {
+  /** The roles that may do it, the usual one first. */
+  static List<Role> rolesFor(Action action, boolean determination) {
     return switch (action) {
-      case START, EDIT, ATTACH, DETACH, DISCARD -> Role.FILER;
-      case SUBMIT, WITHDRAW -> Role.SIGNATORY;
-      case TAKE, RETURN, PROPOSE -> Role.ANALYST;
-      case SEND_BACK, DECIDE -> Role.APPROVER;
+      case START, EDIT, ATTACH, DETACH, DISCARD ->
+          List.of(determination ? Role.ANALYST : Role.FILER);
+      case SUBMIT, WITHDRAW -> List.of(determination ? Role.ANALYST : Role.SIGNATORY);
+      case APPEAL -> List.of(Role.FILER);
+      case ANSWER, COMMENT, ADDUCE -> List.of(Role.FILER, Role.SIGNATORY);
+      case TAKE, RETURN, PROPOSE, ADJUST, RETRACT, REPORT, ASK, MEET, CONSULT, OPEN_EVIDENCE ->
+          List.of(Role.ANALYST);
+      case ASSIGN, NOTE, EXTEND -> List.of(Role.ANALYST, Role.APPROVER);
+      case SEND_BACK, DECIDE, SUSPEND, MARK -> List.of(Role.APPROVER);
     };
   }
 
-  /** Someone of the filing's company is on its side, whatever other roles they hold. */
-  boolean isCompany() {
-    return filing.subject().organisation().equals(caller.organisation());
+  /** The role in which the caller acts. */
+  static Role role(Caller caller, Action action, Filing filing) {
+    return rolesFor(action, filing.subject().isDetermination()).stream()
+        .filter(caller::has)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static Action action(Event event) {
+    return Codes.find(Action.class, event.act().name()).orElseThrow();
+  }
+
+  LocalDate today() {
+    return LocalDate.ofInstant(now, type.zone());
+  }
+
+  /** Whether drafts are theirs to see. */
+  boolean isAuthor() {
+    return side == Side.COMPANY
+        || (side == Side.AUTHORITY
+            && filing.subject().isDetermination()
+            && caller.has(Role.ANALYST, Role.APPROVER));
   }
 
   /** The filing as this caller may know it. */
   Filing shown() {
-    return isCompany() ? filing.asCompanySees() : filing;
+    return switch (side) {
+      case AUTHORITY -> filing;
+      case CONCERNED -> filing.asPublishedTo(caller.company().orElseThrow());
+      case COMPANY, NONE -> filing.asCompanySees();
+    };
   }
 
   boolean maySee() {
-    return isCompany() ? caller.company().isPresent() : caller.oversees() && filing.versions() > 0;
+    return switch (side) {
+      case COMPANY -> true;
+      case AUTHORITY -> filing.versions() > 0 || isAuthor();
+      case CONCERNED -> filing.firstPublished().isPresent();
+      case NONE -> false;
+    };
+  }
+
+  /** The numbers of the sealed versions that they may read. */
+  List<Integer> versions() {
+    int first = side == Side.CONCERNED ? filing.firstPublished().orElseThrow() : 1;
+    return IntStream.rangeClosed(first, filing.versions()).boxed().toList();
   }
 
   /** Why the caller could never do this to this filing, if so. */
   Optional<Declined> bar(Action action) {
-    Role role = roleFor(action);
-    if (!caller.has(role)) {
-      return Optional.of(Caller.lacking(action.verb(), role));
-    } else if (isCompany() != (role == Role.FILER || role == Role.SIGNATORY)) {
+    List<Role> roles = rolesFor(action, filing.subject().isDetermination());
+    if (roles.stream().noneMatch(caller::has)) {
+      return Optional.of(Caller.lacking(action.verb(), roles.toArray(Role[]::new)));
+    } else if ((side != Side.AUTHORITY)
+        != (roles.contains(Role.FILER) || roles.contains(Role.SIGNATORY))) {
       return Optional.of(
           Labels.declined(
               Declined.Ground.FORBIDDEN,
-              isCompany() ? "ownCompany" : "otherCompany",
+              side == Side.AUTHORITY ? "otherCompany" : "ownCompany",
               action.verb()));
     }
     return Optional.empty();
   }
 
   Optional<Declined> objection(Action action) {
-    return bar(action).or(() -> filing.objection(action, caller.person()));
+    Filing known = side == Side.AUTHORITY ? filing : shown();
+    return bar(action)
+        .or(() -> known.objection(action, caller.person()))
+        .or(() -> type.procedure().objection(action, known, today()));
+  }
+
+  /** The events that they may know of. */
+  List<Event> visible(List<Event> events) {
+    return switch (side) {
+      case AUTHORITY -> isAuthor() ? events : withoutDrafts(events);
+      case CONCERNED -> published(events);
+      case COMPANY, NONE -> events.stream().filter(event -> !action(event).isInternal()).toList();
+    };
   }
 
   /** Of the work on a draft, the authority learns who and when, and only once it is submitted. */
-  List<Event> visible(List<Event> events) {
-    if (isCompany()) {
-      // Numbered anew, since a gap would betray a proposal.
-      List<Event> told = events.stream().filter(event -> !action(event).isInternal()).toList();
-      return IntStream.range(0, told.size())
-          .mapToObj(
-              i ->
-                  new Event(
-                      told.get(i).stream(), i + 1, told.get(i).act(), told.get(i).hash(), "", null))
-          .toList();
-    }
+  private static List<Event> withoutDrafts(List<Event> events) {
     int submitted =
         events.stream()
             .filter(event -> action(event) == Action.SUBMIT)
@@ -87,7 +129,17 @@ record Access(Caller caller, Filing filing) {
         .toList();
   }
 
-  static Action action(Event event) {
-    return Codes.find(Action.class, event.act().name()).orElseThrow();
+  private List<Event> published(List<Event> events) {
+    Set<String> papers =
+        shown().caseFile().papers().stream()
+            .filter(paper -> !(paper instanceof Paper.Mark))
+            .map(paper -> paper.id().toString())
+            .collect(Collectors.toSet());
+    return events.stream()
+        .filter(
+            event ->
+                action(event) == Action.DECIDE
+                    || papers.contains(event.act().details().get("paper")))
+        .toList();
   }
 }

@@ -3,15 +3,21 @@ package org.ratedocket.application.filing;
 import org.ratedocket.application.history.History;
 import org.ratedocket.application.organisation.Organisations;
 import org.ratedocket.application.reference.Datasets;
+import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.storage.Documents;
 import org.ratedocket.application.storage.Transactions;
+import org.ratedocket.application.time.Timetable;
 
-/** The ports through which the use cases of filing keep their state. */
+/** The ports and services through which the use cases of filing keep their state. */
 public record Archive(
     Transactions transactions,
     Filings filings,
     Versions versions,
+    Decisions decisions,
     Documents documents,
     History history,
     Organisations organisations,
-    Datasets datasets) {}
+    Datasets datasets,
+    Timetable timetable,
+    Switchboard switchboard,
+    Iterable<Follower> followers) {}

@@ -1,7 +1,10 @@
 package org.ratedocket.application.filing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,23 +14,34 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
+import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.history.Act;
 import org.ratedocket.application.history.Event;
-import org.ratedocket.application.reference.Drawing;
-import org.ratedocket.application.storage.Tampered;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Action;
+import org.ratedocket.domain.filing.Appeal;
 import org.ratedocket.domain.filing.Declined;
-import org.ratedocket.domain.filing.Draft;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Paper;
+import org.ratedocket.domain.filing.Stage;
+import org.ratedocket.domain.filing.Standing;
+import org.ratedocket.domain.filing.Status;
+import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.domain.filing.Submission;
+import org.ratedocket.domain.filing.Writing;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.domain.text.Text;
 
 /** Carries out an act on a filing: checks who asks, and stores state and history together. */
 final class Clerk {
   /** The filing after an act, and what the history should say of it. */
-  record Done(Filing filing, Map<String, String> details) {}
+  record Done(Filing filing, Map<String, String> details) {
+    static Done adding(Paper paper, Filing filing) {
+      return new Done(filing.receive(paper), Details.of(paper));
+    }
+  }
 
   /** An act, given the locked filing. It may return that filing to say that nothing changed. */
   @FunctionalInterface
@@ -36,11 +50,13 @@ final class Clerk {
   }
 
   private final Archive archive;
+  private final Annals annals;
   private final Catalogue catalogue;
   private final Clock clock;
 
   Clerk(Archive archive, Catalogue catalogue, Clock clock) {
     this.archive = archive;
+    this.annals = new Annals(archive);
     this.catalogue = catalogue;
     this.clock = clock;
   }
@@ -61,7 +77,7 @@ final class Clerk {
         .transactions()
         .run(
             () -> {
-              Access access = Access.to(archive.filings().lock(id), caller);
+              Access access = seeing(caller, archive.filings().lock(id));
               Filing filing = access.filing();
               Optional<Declined> objection =
                   access
@@ -71,28 +87,82 @@ final class Clerk {
               if (objection.isPresent()) {
                 throw objection.get();
               }
-              Instant now = clock.instant();
-              Done done = work.on(filing, catalogue.filingType(filing.subject().type()), now);
+              // A new event would vouch for whatever had been done to the stored filing.
+              annals.requireIntact(filing);
+              Done done = work.on(filing, access.type(), access.now());
               if (!done.filing().equals(filing)) {
-                record(caller, action, done, now);
+                record(caller, action, done, access.now());
               }
-              return view(new Access(caller, done.filing()));
+              return view(access(caller, done.filing()));
             });
   }
 
   void record(Caller caller, Action action, Done done, Instant now) {
-    archive.filings().save(done.filing());
-    Act act =
-        new Act(Codes.of(action), caller.person(), Access.roleFor(action), now, done.details());
-    archive.history().append(stream(done.filing()), act);
+    Role role = Access.role(caller, action, done.filing());
+    record(caller, role, action, done, now);
+    Subject.Appealed against = done.filing().subject().against();
+    if (against != null) {
+      Appeal.effect(action, done.filing())
+          .ifPresent(
+              standing ->
+                  record(
+                      caller,
+                      role,
+                      Action.MARK,
+                      marked(against.filing(), done.filing(), standing, caller, now),
+                      now));
+    }
   }
 
+  private void record(Caller caller, Role role, Action action, Done done, Instant now) {
+    Filing filing = done.filing();
+    Event event =
+        annals.record(
+            filing, action, new Act(Codes.of(action), caller.person(), role, now, done.details()));
+    Follower.Occurrence occurrence =
+        new Follower.Occurrence(
+            action,
+            filing,
+            catalogue.typeOf(filing.subject()),
+            organisationName(filing),
+            caller,
+            event);
+    archive.followers().forEach(follower -> follower.follow(occurrence));
+  }
+
+  private Done marked(UUID id, Filing appeal, Standing standing, Caller caller, Instant now) {
+    Filing decided = archive.filings().lock(id).orElseThrow();
+    annals.requireIntact(decided);
+    Writing writing =
+        new Writing(UUID.randomUUID(), decided.versions(), "", List.of(), caller.person(), now);
+    return Done.adding(
+        new Paper.Mark(
+            writing,
+            appeal.id(),
+            requireNonNull(appeal.submission()).reference(),
+            appeal.subject().organisation(),
+            standing),
+        decided);
+  }
+
+  /** Declines in the same words whether the filing is missing or only hidden from this caller. */
   Access access(Caller caller, UUID id) {
-    return Access.to(archive.filings().get(id), caller);
+    return seeing(caller, archive.filings().get(id));
+  }
+
+  /** Ask it whether they may see the filing at all. */
+  Access access(Caller caller, Filing filing) {
+    return new Access(
+        caller,
+        filing,
+        catalogue.typeOf(filing.subject()),
+        side(caller, filing.subject()),
+        clock.instant());
   }
 
   FilingView view(Access access) {
     Filing filing = access.filing();
+    FilingType type = access.type();
     Set<Action> actions = EnumSet.noneOf(Action.class);
     Set<Text> hindrances = new LinkedHashSet<>();
     for (Action action : Action.values()) {
@@ -104,52 +174,84 @@ final class Clerk {
         hindrances.add(objection.get().reason());
       }
     }
+    if (access.side() == Side.AUTHORITY && filing.status() == Status.IN_REVIEW) {
+      hindrances.addAll(type.procedure().outstanding(filing, access.today()));
+    }
     return new FilingView(
         access.shown(),
-        catalogue.filingType(filing.subject().type()),
+        type,
         organisationName(filing),
-        access.isCompany(),
+        access.side(),
+        access.isAuthor(),
+        access.versions(),
+        access.today(),
+        archive.timetable().dueOn(type, filing.subject()).orElse(null),
+        decisionDue(filing, type),
         actions,
         hindrances);
   }
 
-  Drawing drawing(FilingView view, Draft draft) {
-    return Drawing.from(archive.datasets(), view.type(), view.period(), draft.entries());
-  }
-
   String organisationName(Filing filing) {
-    return archive.organisations().get(filing.subject().organisation()).orElseThrow().name();
+    return filing.subject().isDetermination()
+        ? Wording.ENGLISH.say(Labels.FILING.text("theAuthority"))
+        : archive.organisations().get(filing.subject().organisation()).orElseThrow().name();
   }
 
   List<Event> history(Access access) {
-    return access.visible(events(access.filing()));
+    return access.visible(annals.events(access.filing()));
   }
 
-  /** Its hash must be the one in the history, or it could be replaced together with its hash. */
-  Versions.Sealed version(Filing filing, int number) {
-    if (number < 1 || number > filing.versions()) {
+  Versions.Sealed version(Access access, int number) {
+    if (!access.versions().contains(number)) {
       throw Labels.declined(Declined.Ground.NOT_FOUND, "noSuchVersion", number);
     }
-    Optional<String> recorded =
-        events(filing).stream()
-            .filter(event -> Access.action(event) == Action.SUBMIT)
-            .skip(number - 1L)
-            .findFirst()
-            .map(event -> event.act().details().get("sha256"));
-    return archive
-        .versions()
-        .get(filing.id(), number)
-        .filter(found -> recorded.equals(Optional.of(found.sha256())))
-        .orElseThrow(() -> new Tampered("Version " + number + " of " + stream(filing)));
+    return annals.version(access.filing(), number);
   }
 
-  /** Each revision has its event. A chain alone would not show that its end was cut off. */
-  private List<Event> events(Filing filing) {
-    List<Event> events = archive.history().read(stream(filing));
-    if (events.size() < filing.revision()) {
-      throw new Tampered("The end of " + stream(filing));
+  /** So many working days after a day, by the calendar of the filing's regime. */
+  LocalDate workingDaysAfter(Filing filing, LocalDate day, int workingDays) {
+    return archive
+        .timetable()
+        .workingDays(catalogue.regimeOf(filing.subject()))
+        .plus(day, workingDays);
+  }
+
+  private @Nullable LocalDate decisionDue(Filing filing, FilingType type) {
+    Submission submission = filing.submission();
+    return submission == null
+        ? null
+        : type.procedure()
+            .stage(Stage.DecisionTime.class)
+            .map(
+                time ->
+                    workingDaysAfter(
+                        filing,
+                        LocalDate.ofInstant(submission.firstAt(), type.zone()),
+                        time.workingDays()))
+            .orElse(null);
+  }
+
+  private Access seeing(Caller caller, Optional<Filing> found) {
+    return found
+        .map(filing -> access(caller, filing))
+        .filter(Access::maySee)
+        .orElseThrow(() -> Labels.declined(Declined.Ground.NOT_FOUND, "noSuchFiling"));
+  }
+
+  private Side side(Caller caller, Subject subject) {
+    if (!subject.isDetermination() && subject.organisation().equals(caller.organisation())) {
+      return caller.company().isPresent() ? Side.COMPANY : Side.NONE;
+    } else if (caller.oversees()) {
+      return Side.AUTHORITY;
     }
-    return events;
+    boolean concerned =
+        subject.isDetermination()
+            && caller
+                .company()
+                .flatMap(archive.organisations()::get)
+                .filter(company -> company.isUnder(catalogue.regimeOf(subject)))
+                .isPresent();
+    return concerned ? Side.CONCERNED : Side.NONE;
   }
 
   private Optional<Declined> overtaken(Access access, @Nullable Integer seen) {
@@ -169,9 +271,5 @@ final class Clerk {
             Access.action(last).done(),
             last.act().by().name(),
             last.act().at()));
-  }
-
-  private static String stream(Filing filing) {
-    return "filing/" + filing.id();
   }
 }

@@ -20,9 +20,11 @@ import org.ratedocket.domain.filing.Draft;
 public final class Docket {
   private final Archive archive;
   private final Clerk clerk;
+  private final Supplies supplies;
 
   public Docket(Archive archive, Catalogue catalogue, Clock clock) {
     this.archive = archive;
+    this.supplies = new Supplies(archive, catalogue);
     this.clerk = new Clerk(archive, catalogue, clock);
   }
 
@@ -44,7 +46,7 @@ public final class Docket {
         });
   }
 
-  /** Only for the company, and only while there is a draft. */
+  /** Only for those who draft it, and only while there is a draft. */
   public DraftView draft(Caller caller, UUID id) {
     record Stored(FilingView filing, Draft draft, Drawing drawing) {}
     Stored stored =
@@ -54,19 +56,23 @@ public final class Docket {
             access -> {
               FilingView view = clerk.view(access);
               if (!view.showsDraft()) {
-                throw view.ownCompany()
+                throw view.author()
                     ? Labels.declined(
                         Declined.Ground.CONFLICT, "noDraft", view.filing().status().label())
                     : Labels.declined(Declined.Ground.NOT_FOUND, "draftsArePrivate");
               }
               Draft draft = archive.filings().draft(id);
-              return new Stored(view, draft, clerk.drawing(view, draft));
+              return new Stored(view, draft, supplies.drawing(view, draft));
             });
     return DraftView.of(stored.filing(), stored.draft(), stored.drawing());
   }
 
   public Versions.Sealed version(Caller caller, UUID id, int number) {
-    return read(caller, id, access -> clerk.version(access.filing(), number));
+    return read(caller, id, access -> clerk.version(access, number));
+  }
+
+  public Decisions.Sealed decision(Caller caller, UUID id) {
+    return read(caller, id, access -> new Annals(archive).decision(access.filing()));
   }
 
   /** Earliest first. */
@@ -74,7 +80,7 @@ public final class Docket {
     return read(caller, id, clerk::history);
   }
 
-  /** A file of any version, or for the company also of its draft. */
+  /** A file of any version or paper that they may read, or of a draft that is theirs. */
   public Upload file(Caller caller, UUID id, UUID attachmentId) {
     return read(
         caller,
@@ -82,9 +88,10 @@ public final class Docket {
         access -> {
           List<Attachment> files =
               new ArrayList<>(
-                  access.isCompany() ? archive.filings().draft(id).attachments() : List.of());
-          for (int number = 1; number <= access.filing().versions(); number++) {
-            files.addAll(clerk.version(access.filing(), number).version().attachments());
+                  access.isAuthor() ? archive.filings().draft(id).attachments() : List.of());
+          files.addAll(access.shown().caseFile().files());
+          for (int number : access.versions()) {
+            files.addAll(clerk.version(access, number).version().attachments());
           }
           Attachment attachment = among(files, attachmentId);
           return new Upload(attachment.name(), archive.documents().read(attachment.sha256()));

@@ -1,17 +1,13 @@
 package org.ratedocket.application.filing;
 
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.ratedocket.application.access.Caller;
-import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
-import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
@@ -20,21 +16,14 @@ import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.filing.Draft;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
-import org.ratedocket.domain.filing.Period;
-import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Refusal;
-import org.ratedocket.domain.form.Unreadable;
 
-/** A filer starts a filing, fills it in and attaches its evidence. */
+/** A filer fills a draft in and attaches its evidence. */
 public final class Drafting {
   private static final int MOST_ROWS = 50_000;
-  public static final Place PERIOD = Place.of("period");
   public static final Place PURPOSE = Place.of("purpose");
-
-  /** The company's live filing for a type and period, and whether it was only now started. */
-  public record Started(FilingView filing, boolean isNew) {}
 
   /** Fields and tables to put in place of their namesakes, and the names of those to clear. */
   public record Edit(Entries given, Set<String> cleared) {
@@ -49,43 +38,11 @@ public final class Drafting {
   }
 
   private final Archive archive;
-  private final Catalogue catalogue;
-  private final Clock clock;
   private final Clerk clerk;
 
   public Drafting(Archive archive, Catalogue catalogue, Clock clock) {
     this.archive = archive;
-    this.catalogue = catalogue;
-    this.clock = clock;
     this.clerk = new Clerk(archive, catalogue, clock);
-  }
-
-  public Started start(Caller caller, String typeId, String periodText) {
-    caller.require(Action.START.verb(), Role.FILER);
-    FilingType type = catalogue.filingType(typeId);
-    Period period = period(type, periodText);
-    return archive
-        .transactions()
-        .run(
-            () -> {
-              // The lock makes two people who start at once get the same filing.
-              Organisation company =
-                  caller
-                      .company()
-                      .flatMap(archive.organisations()::lock)
-                      .filter(organisation -> organisation.enrolments().containsKey(type.id()))
-                      .orElseThrow(
-                          () ->
-                              Labels.declined(
-                                  Declined.Ground.FORBIDDEN, "notEnrolled", type.title()));
-              Subject subject = new Subject(type.id(), company.id(), period);
-              Optional<Filing> live =
-                  archive.filings().about(subject).stream()
-                      .filter(filing -> filing.status().isLive())
-                      .findAny();
-              Filing filing = live.orElseGet(() -> open(caller, type, subject));
-              return new Started(clerk.view(new Access(caller, filing)), live.isEmpty());
-            });
   }
 
   /** Keeps whatever was typed, right or wrong, unless it would overwrite a colleague's change. */
@@ -149,24 +106,8 @@ public final class Drafting {
     }
   }
 
-  private Filing open(Caller caller, FilingType type, Subject subject) {
-    Instant now = clock.instant();
-    Filing filing = Filing.start(UUID.randomUUID(), subject, caller.person(), now);
-    Map<String, String> details =
-        Map.of(
-            "type",
-            type.id(),
-            "organisation",
-            subject.organisation(),
-            "period",
-            subject.period().code());
-    clerk.record(caller, Action.START, new Clerk.Done(filing, details), now);
-    archive.filings().saveDraft(filing.id(), Draft.start(type, subject.period()));
-    return filing;
-  }
-
   private Clerk.Done edit(Caller caller, Filing filing, FilingType type, Seen seen, Edit edit) {
-    int revision = filing.asCompanySees().revision();
+    int revision = filing.asAuthorSees().revision();
     if (seen.revision() > revision) {
       throw Labels.declined(Declined.Ground.CONFLICT, "noSuchRevision", seen.revision(), revision);
     }
@@ -182,7 +123,7 @@ public final class Drafting {
       return new Clerk.Done(filing, Map.of());
     }
     Filing prepared = filing.prepare(caller.person());
-    Draft.Change change = new Draft.Change(prepared.asCompanySees().revision(), caller.person());
+    Draft.Change change = new Draft.Change(prepared.asAuthorSees().revision(), caller.person());
     archive.filings().saveDraft(filing.id(), draft.edit(type, entries, seen.revision(), change));
     return new Clerk.Done(prepared, Map.of("inputs", String.join(",", changed)));
   }
@@ -197,13 +138,5 @@ public final class Drafting {
 
   private static Map<String, String> details(Attachment attachment) {
     return Map.of("file", attachment.name(), "sha256", attachment.sha256());
-  }
-
-  private static Period period(FilingType type, String text) {
-    try {
-      return type.periodLength().read(text.strip());
-    } catch (Unreadable e) {
-      throw new Refusal(PERIOD, e.reason());
-    }
   }
 }

@@ -31,7 +31,17 @@ public interface Filings {
   /** Holds the filing against other writers until the transaction ends. */
   Optional<Filing> lock(UUID id);
 
+  /** Those of the same type, organisation and period, whatever their matter. */
   List<Filing> about(Subject subject);
+
+  /**
+   * The same organisation's last submitted filing of the type, for an earlier period, unless
+   * withdrawn. One on the same matter comes first.
+   */
+  Optional<Filing> before(Subject subject);
+
+  /** A salted hash of all that is stored of the filing now; empty if that is another revision. */
+  Optional<String> fingerprint(UUID id, int revision);
 
   /** The latest started first. */
   List<Filing> select(Selection selection, int most);

@@ -92,7 +92,7 @@ public final class Lists {
               List<FilingView> items =
                   found.stream()
                       .limit(size)
-                      .map(filing -> new Access(caller, filing))
+                      .map(filing -> clerk.access(caller, filing))
                       .filter(Access::maySee)
                       .map(clerk::view)
                       .filter(
@@ -145,7 +145,7 @@ public final class Lists {
         && archive
             .filings()
             .get(after)
-            .filter(last -> new Access(caller, last).maySee())
+            .filter(last -> clerk.access(caller, last).maySee())
             .isEmpty()) {
       throw new Refusal(null, Labels.FILING.text("noSuchCursor"));
     }

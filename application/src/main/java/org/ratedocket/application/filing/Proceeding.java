@@ -2,15 +2,19 @@ package org.ratedocket.application.filing;
 
 import java.time.Clock;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.domain.filing.Action;
+import org.ratedocket.domain.filing.Appeal;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Motion;
 import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.filing.Statement;
 import org.ratedocket.domain.text.Codes;
@@ -18,14 +22,24 @@ import org.ratedocket.domain.text.Codes;
 /** The steps that move a filing from one status to another. */
 public final class Proceeding {
   private static final Set<Action> STEPS =
-      EnumSet.complementOf(EnumSet.of(Action.START, Action.EDIT, Action.ATTACH, Action.DETACH));
+      EnumSet.of(
+          Action.DISCARD,
+          Action.SUBMIT,
+          Action.WITHDRAW,
+          Action.TAKE,
+          Action.RETURN,
+          Action.PROPOSE,
+          Action.SEND_BACK,
+          Action.DECIDE);
 
+  private final Archive archive;
   private final Clerk clerk;
   private final Sealing sealing;
 
   public Proceeding(Archive archive, Catalogue catalogue, Clock clock) {
+    this.archive = archive;
     this.clerk = new Clerk(archive, catalogue, clock);
-    this.sealing = new Sealing(archive, clerk);
+    this.sealing = new Sealing(archive, clerk, new Supplies(archive, catalogue));
   }
 
   /** The step that has this code, such as {@code sendBack}. */
@@ -33,18 +47,29 @@ public final class Proceeding {
     return Codes.find(Action.class, code).filter(STEPS::contains);
   }
 
-  public static Declined noSuchStep(String code) {
-    return Labels.declined(
-        Declined.Ground.NOT_FOUND, "noSuchStep", code, STEPS.stream().map(Codes::of).toList());
+  /** A step, a paper, an assignment or the start of an appeal. Declines any other code. */
+  public static Action anyAct(String code) {
+    List<Action> known =
+        Stream.of(STEPS, Set.of(Action.ASSIGN), CaseWork.PAPERS, Set.of(Action.APPEAL))
+            .flatMap(Set::stream)
+            .toList();
+    return Codes.find(Action.class, code)
+        .filter(known::contains)
+        .orElseThrow(
+            () ->
+                Labels.declined(
+                    Declined.Ground.NOT_FOUND,
+                    "noSuchStep",
+                    code,
+                    known.stream().map(Codes::of).toList()));
   }
 
   /**
    * Takes a step, provided that the filing is still as the caller saw it.
    *
-   * @param verdict its code; read only for a proposal or a decision
-   * @param reasons not read for submitting, discarding or taking
+   * @param motion not read for submitting, discarding or taking
    */
-  public FilingView act(Caller caller, Seen seen, Action step, String verdict, String reasons) {
+  public FilingView act(Caller caller, Seen seen, Action step, Motion motion) {
     Person by = caller.person();
     return clerk.perform(
         caller,
@@ -55,17 +80,24 @@ public final class Proceeding {
               case SUBMIT -> sealing.submit(caller, filing, type, seen.referenceStamp(), now);
               case DISCARD -> new Clerk.Done(filing.discard(by), Map.of());
               case TAKE -> new Clerk.Done(filing.take(by), Map.of());
-              default -> state(filing, Statement.of(step, type, verdict, reasons, by, now));
+              default -> state(filing, type, motion.read(step, type, arguments(filing), by, now));
             });
   }
 
-  private static Clerk.Done state(Filing filing, Statement statement) {
-    Map<String, String> details =
-        new HashMap<>(
-            Map.of("reasons", statement.reasons(), "version", Integer.toString(filing.versions())));
-    if (statement.verdict() != null) {
-      details.put("verdict", Codes.of(statement.verdict()));
-    }
-    return new Clerk.Done(filing.receive(statement), details);
+  private Clerk.Done state(Filing filing, FilingType type, Statement statement) {
+    return statement.action() == Action.DECIDE
+        ? new Deciding(archive).decide(filing, type, statement)
+        : new Clerk.Done(filing.receive(statement), Details.of(filing, statement));
+  }
+
+  private int arguments(Filing filing) {
+    return filing.subject().against() == null
+        ? 0
+        : new Annals(archive)
+            .version(filing, filing.versions())
+            .version()
+            .entries()
+            .rows(Appeal.ARGUMENTS.name())
+            .size();
   }
 }

@@ -19,24 +19,25 @@ import org.ratedocket.domain.filing.Submission;
 import org.ratedocket.domain.form.Refusal;
 
 /** Seals what a signatory has checked as the filing's next version. */
-record Sealing(Archive archive, Clerk clerk) {
+record Sealing(Archive archive, Clerk clerk, Supplies supplies) {
   Clerk.Done submit(
       Caller caller, Filing filing, FilingType type, String referenceStamp, Instant now) {
-    FilingView view = clerk.view(new Access(caller, filing));
+    FilingView view = clerk.view(clerk.access(caller, filing));
     Draft draft = archive.filings().draft(filing.id());
-    DraftView checked = DraftView.of(view, draft, clerk.drawing(view, draft));
+    DraftView checked = DraftView.of(view, draft, supplies.drawing(view, draft));
     if (!checked.obstacles().isEmpty()) {
       throw new Refusal(checked.obstacles());
     }
     checked.drawing().requireChecked(referenceStamp);
     Report report = Reporter.explained(requireNonNull(checked.outcome()), Wording.ENGLISH);
-    Submission.Headline headline =
-        report
-            .headlineValue()
-            .map(value -> new Submission.Headline(value.label(), value.withUnit()))
-            .orElse(null);
+    Submission.Headline headline = report.brief().orElse(null);
     Filing submitted =
-        filing.submit(type, () -> reference(type, now), headline, caller.person(), now);
+        filing.submit(
+            archive.timetable().isLate(type, filing.subject(), now),
+            () -> reference(type, now),
+            headline,
+            caller.person(),
+            now);
     Submission submission = requireNonNull(submitted.submission());
     Version version = version(checked, submission, report);
     String sha256 = archive.versions().seal(version);
@@ -66,6 +67,7 @@ record Sealing(Archive archive, Clerk clerk) {
         view.filing().subject().organisation(),
         view.organisationName(),
         view.period().code(),
+        view.filing().subject().matter().isEmpty() ? null : view.filing().subject().matter(),
         submission.by(),
         submission.at(),
         checked.entries(),

@@ -26,6 +26,7 @@ public record Version(
     String organisation,
     String organisationName,
     String period,
+    @Nullable String matter,
     Person submittedBy,
     Instant submittedAt,
     Entries entries,

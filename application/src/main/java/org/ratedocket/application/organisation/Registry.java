@@ -16,7 +16,9 @@ import org.ratedocket.application.history.Event;
 import org.ratedocket.application.history.History;
 import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.domain.figure.Place;
+import org.ratedocket.domain.filing.Appeal;
 import org.ratedocket.domain.filing.Declined;
+import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Faults;
 import org.ratedocket.domain.text.Texts;
 
@@ -114,6 +116,11 @@ public final class Registry {
     Faults faults = new Faults();
     if (!ID.matcher(wanted.id()).matches()) {
       faults.add(Place.of("id"), LABELS.text("badId"));
+    } else if (wanted.id().equals(Subject.AUTHORITY)) {
+      faults.add(Place.of("id"), LABELS.text("reservedId", wanted.id()));
+    }
+    if (wanted.filingTypes().contains(Appeal.ID)) {
+      faults.add(Place.of("filingTypes"), LABELS.text("anyoneAppeals"));
     }
     if (!NAME.matcher(wanted.name().strip()).matches()) {
       faults.add(Place.of("name"), LABELS.text("badName"));

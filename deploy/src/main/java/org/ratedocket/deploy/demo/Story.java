@@ -16,6 +16,7 @@ import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.FilingView;
+import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.filing.Proceeding;
 import org.ratedocket.application.filing.Seen;
 import org.ratedocket.application.storage.Upload;
@@ -24,7 +25,9 @@ import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Draw;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Motion;
 import org.ratedocket.domain.filing.Person;
+import org.ratedocket.domain.filing.Stage;
 import org.ratedocket.domain.filing.Verdict;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
@@ -54,7 +57,10 @@ final class Story {
     this.catalogue = catalogue;
     this.filer = caller(account);
     this.now = day.atTime(8, 0).toInstant(ZoneOffset.UTC);
-    this.filing = drafting().start(filer, type.id(), period).filing();
+    this.filing =
+        new Opening(archive, catalogue, after(BETWEEN_EDITS))
+            .start(filer, new Opening.Wanted(type.id(), period, "", false))
+            .filing();
     Entries example = CalculationRequest.example(type.calculator(), catalogue).entries();
     for (Draw draw : type.draws()) {
       example = example.without(draw.input().name());
@@ -96,26 +102,32 @@ final class Story {
         new Docket(archive, catalogue, clock).draft(filer, filing.id()).drawing().stamp();
     filing =
         new Proceeding(archive, catalogue, clock)
-            .act(caller(signatory), seen(caller(signatory)).with(stamp), Action.SUBMIT, "", "");
+            .act(
+                caller(signatory),
+                seen(caller(signatory)).with(stamp),
+                Action.SUBMIT,
+                Motion.of("", ""));
     return this;
   }
 
   Story then(DemoAccount who, Action step) {
-    return act(who, step, "", "");
+    return act(who, step, Motion.of("", ""));
   }
 
   Story say(DemoAccount who, Action step, String reasons) {
-    return act(who, step, "", word("reasons." + reasons));
+    return act(who, step, Motion.of("", word("reasons." + reasons)));
   }
 
   Story rule(DemoAccount who, Action step, Verdict verdict, String reasons) {
-    return act(who, step, Codes.of(verdict), word("reasons." + reasons));
+    Motion motion = Motion.of(Codes.of(verdict), word("reasons." + reasons));
+    boolean assessed = filing.type().procedure().stage(Stage.Assessment.class).isPresent();
+    return act(who, step, assessed ? motion.withFinding(true, word("reasons.finding")) : motion);
   }
 
-  private Story act(DemoAccount who, Action step, String verdict, String reasons) {
+  private Story act(DemoAccount who, Action step, Motion motion) {
     filing =
         new Proceeding(archive, catalogue, after(BETWEEN_STEPS))
-            .act(caller(who), seen(caller(who)), step, verdict, reasons);
+            .act(caller(who), seen(caller(who)), step, motion);
     return this;
   }
 

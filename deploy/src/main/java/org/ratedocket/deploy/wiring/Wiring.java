@@ -1,26 +1,37 @@
 package org.ratedocket.deploy.wiring;
 
+import io.quarkus.arc.All;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
+import org.ratedocket.application.access.Directory;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
+import org.ratedocket.application.filing.Assigning;
+import org.ratedocket.application.filing.CaseWork;
+import org.ratedocket.application.filing.Decisions;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.DraftImports;
 import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.Filings;
+import org.ratedocket.application.filing.Follower;
 import org.ratedocket.application.filing.ImportMappings;
 import org.ratedocket.application.filing.Lists;
+import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.filing.Proceeding;
 import org.ratedocket.application.filing.Versions;
 import org.ratedocket.application.history.History;
 import org.ratedocket.application.organisation.Organisations;
 import org.ratedocket.application.organisation.Registry;
 import org.ratedocket.application.reference.Datasets;
+import org.ratedocket.application.settings.Switchboard;
+import org.ratedocket.application.settings.Switches;
 import org.ratedocket.application.storage.Documents;
 import org.ratedocket.application.storage.HeldFiles;
 import org.ratedocket.application.storage.Transactions;
+import org.ratedocket.application.time.Timetable;
 import org.ratedocket.imports.SpreadsheetForms;
 import org.ratedocket.imports.SpreadsheetImporter;
 
@@ -46,12 +57,55 @@ class Wiring {
       Transactions transactions,
       Filings filings,
       Versions versions,
+      Decisions decisions,
       Documents documents,
       History history,
       Organisations organisations,
-      Datasets datasets) {
+      Datasets datasets,
+      Timetable timetable,
+      Switchboard switchboard,
+      @All List<Follower> followers) {
     return new Archive(
-        transactions, filings, versions, documents, history, organisations, datasets);
+        transactions,
+        filings,
+        versions,
+        decisions,
+        documents,
+        history,
+        organisations,
+        datasets,
+        timetable,
+        switchboard,
+        followers);
+  }
+
+  @Produces
+  @Singleton
+  Switchboard switchboard(
+      Transactions transactions,
+      Switches switches,
+      History history,
+      Catalogue catalogue,
+      Clock clock) {
+    return new Switchboard(transactions, switches, history, catalogue, clock);
+  }
+
+  @Produces
+  @Singleton
+  Opening opening(Archive archive, Catalogue catalogue, Clock clock) {
+    return new Opening(archive, catalogue, clock);
+  }
+
+  @Produces
+  @Singleton
+  Assigning assigning(Archive archive, Directory directory, Catalogue catalogue, Clock clock) {
+    return new Assigning(archive, directory, catalogue, clock);
+  }
+
+  @Produces
+  @Singleton
+  CaseWork caseWork(Archive archive, Catalogue catalogue, Clock clock) {
+    return new CaseWork(archive, catalogue, clock);
   }
 
   @Produces

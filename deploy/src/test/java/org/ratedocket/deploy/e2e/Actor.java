@@ -103,6 +103,7 @@ record Actor(Page page) implements AutoCloseable {
   String starts(String type, String period) {
     opens("/filings/new")
         .types("Type of filing", type)
+        .presses("Continue")
         .types("Period", period)
         .presses("Start")
         .sees("Not yet submitted");

@@ -72,6 +72,9 @@ final class Walk {
       analyst.presses("Take for review").checks(name + "-review");
       analyst.presses("Propose a decision").ticks(verdict);
       analyst.page().fill("#reasons", reasons);
+      if (analyst.page().locator("#finding").count() > 0) {
+        analyst.ticks("Yes").types("Reasons for the finding", "It takes much of the profit.");
+      }
       analyst
           .checks(name + "-propose")
           .presses("Propose a decision")

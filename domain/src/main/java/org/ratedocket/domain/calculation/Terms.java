@@ -66,6 +66,10 @@ public record Terms(Texts labels) {
     return field(name, new Kind.Words());
   }
 
+  public Field<String> prose(String name) {
+    return field(name, new Kind.Words(true));
+  }
+
   public Field<Boolean> flag(String name) {
     return field(name, new Kind.Flag());
   }

@@ -13,31 +13,69 @@ public enum Action {
   SUBMIT,
   WITHDRAW,
   TAKE,
+  ASSIGN,
   RETURN,
   PROPOSE,
   SEND_BACK,
-  DECIDE;
+  DECIDE,
+  ADJUST,
+  /** Takes an adjustment back. */
+  RETRACT,
+  NOTE,
+  REPORT,
+  ASK,
+  ANSWER,
+  MEET,
+  /** Publishes a determination, and opens its comment period. */
+  CONSULT,
+  COMMENT,
+  OPEN_EVIDENCE,
+  /** Gives evidence in an appeal. */
+  ADDUCE,
+  /** Suspends the decision that an appeal is against. */
+  SUSPEND,
+  /** Gives more time for an answer, for comments or for evidence. */
+  EXTEND,
+  /** Starts another filing, against this one's decision. */
+  APPEAL,
+  /** Records on a decision what became of an appeal. It follows from an act on the appeal. */
+  MARK;
 
   boolean isOpenIn(Status status) {
     return switch (this) {
-      case START -> false;
+      case START, MARK -> false;
       case EDIT, ATTACH, DETACH, SUBMIT -> status.hasDraft();
       case DISCARD -> status == Status.DRAFT;
-      case WITHDRAW -> status.isLive() && status != Status.DRAFT;
-      case TAKE -> status == Status.SUBMITTED || status == Status.IN_REVIEW;
-      case RETURN, PROPOSE -> status == Status.IN_REVIEW;
+      case WITHDRAW, ANSWER, COMMENT, ADDUCE, EXTEND, SUSPEND ->
+          status.isLive() && status != Status.DRAFT;
+      case TAKE, ASSIGN -> status == Status.SUBMITTED || status == Status.IN_REVIEW;
+      case RETURN, PROPOSE, ADJUST, RETRACT, REPORT, ASK, MEET, CONSULT, OPEN_EVIDENCE ->
+          status == Status.IN_REVIEW;
       case SEND_BACK, DECIDE -> status == Status.PROPOSED;
+      case NOTE -> status != Status.DRAFT && status != Status.DISCARDED;
+      case APPEAL -> status.isDecided();
     };
   }
 
-  /** Part of the company's private work on a draft. */
+  /** Only for the analyst who has the filing. */
+  boolean isReviewers() {
+    return switch (this) {
+      case RETURN, PROPOSE, ADJUST, RETRACT, ASK, MEET, CONSULT, OPEN_EVIDENCE -> true;
+      default -> false;
+    };
+  }
+
+  /** Part of the private work on a draft. */
   public boolean isDrafting() {
     return this == START || this == EDIT || this == ATTACH || this == DETACH || this == DISCARD;
   }
 
   /** Part of the authority's deliberation, which the company never sees. */
   public boolean isInternal() {
-    return this == PROPOSE || this == SEND_BACK;
+    return switch (this) {
+      case PROPOSE, SEND_BACK, ADJUST, RETRACT, NOTE, REPORT -> true;
+      default -> false;
+    };
   }
 
   /** Completes "You cannot …". */

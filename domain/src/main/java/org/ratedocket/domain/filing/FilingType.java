@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.form.Calendar;
+import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Faults;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Form;
@@ -40,7 +41,7 @@ public record FilingType(
     Calculator calculator,
     Field<?> periodField,
     ZoneId zone,
-    Ending ending,
+    Procedure procedure,
     @Nullable Milestone deadline,
     List<Milestone> milestones,
     List<Evidence> evidence,
@@ -51,7 +52,9 @@ public record FilingType(
     /** It approves or rejects. */
     DECIDED,
     /** The filing is for information: it takes note, with or without observations. */
-    NOTED
+    NOTED,
+    /** It rules on each argument of an appeal. */
+    RULED
   }
 
   /** A date that the law sets for each period. */
@@ -70,7 +73,7 @@ public record FilingType(
         calculator,
         periodField,
         ZoneId.of(zone),
-        ending,
+        new Procedure(ending, false, null, List.of()),
         null,
         List.of(),
         List.of(),
@@ -80,7 +83,7 @@ public record FilingType(
   public FilingType due(Function<Period, LocalDate> day, Citation citation) {
     Milestone due = new Milestone(Labels.FILING.text("deadline"), day, citation);
     return new FilingType(
-        id, title, calculator, periodField, zone, ending, due, milestones, evidence, draws);
+        id, title, calculator, periodField, zone, procedure, due, milestones, evidence, draws);
   }
 
   /** Labelled by the key {@code filing.<id>.<name>}. */
@@ -88,7 +91,7 @@ public record FilingType(
     Milestone next = new Milestone(title.part(name), day, citation);
     List<Milestone> all = Stream.concat(milestones.stream(), Stream.of(next)).toList();
     return new FilingType(
-        id, title, calculator, periodField, zone, ending, deadline, all, evidence, draws);
+        id, title, calculator, periodField, zone, procedure, deadline, all, evidence, draws);
   }
 
   /** Labelled by the key {@code filing.<id>.<name>}. */
@@ -96,12 +99,52 @@ public record FilingType(
     Evidence next = new Evidence(name, title.part(name), citation);
     List<Evidence> all = Stream.concat(evidence.stream(), Stream.of(next)).toList();
     return new FilingType(
-        id, title, calculator, periodField, zone, ending, deadline, milestones, all, draws);
+        id, title, calculator, periodField, zone, procedure, deadline, milestones, all, draws);
   }
 
   public FilingType drawing(List<Draw> drawn) {
     return new FilingType(
-        id, title, calculator, periodField, zone, ending, deadline, milestones, evidence, drawn);
+        id, title, calculator, periodField, zone, procedure, deadline, milestones, evidence, drawn);
+  }
+
+  public FilingType with(Stage stage) {
+    return following(procedure.with(stage));
+  }
+
+  /** The authority determines it itself. */
+  public FilingType byAuthority() {
+    return following(new Procedure(ending(), true, procedure.matter(), procedure.stages()));
+  }
+
+  /**
+   * Several can be filed for a period, told apart by what the key {@code filing.<id>.matter} names.
+   */
+  public FilingType oneForEachMatter() {
+    return following(
+        new Procedure(ending(), procedure.byAuthority(), title.part("matter"), procedure.stages()));
+  }
+
+  public Ending ending() {
+    return procedure.ending();
+  }
+
+  /** Throws {@link Unreadable} if the text is not one of this type's periods. */
+  public Period period(String text) {
+    return periodLength().read(text);
+  }
+
+  /** What a new period can start from: an earlier filing's typed answers. */
+  public Entries carriedOver(Entries earlier) {
+    Entries kept = earlier.withoutCells();
+    for (Draw draw : draws) {
+      kept = kept.without(draw.input().name());
+    }
+    return calculator.form().tidy(kept);
+  }
+
+  private FilingType following(Procedure other) {
+    return new FilingType(
+        id, title, calculator, periodField, zone, other, deadline, milestones, evidence, draws);
   }
 
   /** Empty for an input that the company gives. */

@@ -11,8 +11,11 @@ public enum Status {
   PROPOSED,
   RETURNED,
   APPROVED,
+  APPROVED_WITH_ADJUSTMENTS,
   REJECTED,
   NOTED,
+  /** An appeal whose arguments have been ruled on. */
+  RULED,
   WITHDRAWN,
   /** A draft given up before it was ever submitted. */
   DISCARDED;
@@ -37,5 +40,13 @@ public enum Status {
 
   public Text label() {
     return Labels.FILING.text("status." + Codes.of(this));
+  }
+
+  public boolean isApproved() {
+    return this == APPROVED || this == APPROVED_WITH_ADJUSTMENTS;
+  }
+
+  public boolean isDecided() {
+    return isApproved() || this == REJECTED || this == NOTED || this == RULED;
   }
 }

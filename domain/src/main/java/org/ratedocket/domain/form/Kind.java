@@ -41,16 +41,19 @@ public sealed interface Kind<T> permits Amount, Choice, Calendar, Kind.Flag, Kin
     }
   }
 
-  /** Free text, such as a name or an identifier. */
-  record Words() implements Kind<String> {
-    private static final int LONGEST = 2_000;
+  /** Free text: a name or an identifier, or as {@code prose} some paragraphs. */
+  record Words(boolean prose) implements Kind<String> {
+    public Words() {
+      this(false);
+    }
 
     @Override
     public String read(String text) {
-      if (text.length() > LONGEST) {
-        throw new Unreadable(Labels.FORM.text("tooLong", LONGEST));
+      int longest = prose ? 20_000 : 2_000;
+      if (text.length() > longest) {
+        throw new Unreadable(Labels.FORM.text("tooLong", longest));
       }
-      return text;
+      return text.replace("\r\n", "\n");
     }
   }
 

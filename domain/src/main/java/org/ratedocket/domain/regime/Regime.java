@@ -16,6 +16,11 @@ public interface Regime {
     PUBLIC_FINANCE
   }
 
+  /** The name that programs use, such as {@code fr-sara}: that of its package. */
+  default String id() {
+    return getClass().getPackageName().replaceFirst(".*\\.regime\\.", "").replace('.', '-');
+  }
+
   /** Its {@code help} part says in a few lines what the regime is for. */
   Text title();
 

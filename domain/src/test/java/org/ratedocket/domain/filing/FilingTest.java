@@ -28,14 +28,14 @@ class FilingTest {
 
   @Test
   void aClaimIsReturnedCorrectedSentBackAndApproved() {
-    Filing filing = STARTED.prepare(FILER).submit(CLAIM, () -> "first", null, SIGNATORY, IN_TIME);
+    Filing filing = STARTED.prepare(FILER).submit(false, () -> "first", null, SIGNATORY, IN_TIME);
     filing = filing.take(ANALYST).receive(say(Action.RETURN, ANALYST));
     assertThat(filing.standingStatement()).map(Statement::action).contains(Action.RETURN);
 
     filing =
-        filing.prepare(FILER).submit(CLAIM, () -> "second", null, SIGNATORY, AFTER_THE_DEADLINE);
+        filing.prepare(FILER).submit(true, () -> "second", null, SIGNATORY, AFTER_THE_DEADLINE);
     assertThat(filing.submission())
-        .isEqualTo(new Submission("first", 2, SIGNATORY, AFTER_THE_DEADLINE, false, null));
+        .isEqualTo(new Submission("first", 2, SIGNATORY, AFTER_THE_DEADLINE, IN_TIME, false, null));
     assertThat(filing.analyst()).isNull();
     assertThat(filing.standingStatement()).isEmpty();
 
@@ -57,8 +57,8 @@ class FilingTest {
   @ParameterizedTest
   @CsvSource({
     "DRAFT,     EDIT>DRAFT ATTACH>DRAFT DETACH>DRAFT DISCARD>DISCARDED SUBMIT>SUBMITTED",
-    "SUBMITTED, WITHDRAW>WITHDRAWN TAKE>IN_REVIEW",
-    "IN_REVIEW, WITHDRAW>WITHDRAWN TAKE>IN_REVIEW RETURN>RETURNED PROPOSE>PROPOSED",
+    "SUBMITTED, WITHDRAW>WITHDRAWN TAKE>IN_REVIEW ASSIGN>IN_REVIEW",
+    "IN_REVIEW, WITHDRAW>WITHDRAWN TAKE>IN_REVIEW ASSIGN>IN_REVIEW RETURN>RETURNED PROPOSE>PROPOSED",
     "PROPOSED,  WITHDRAW>WITHDRAWN SEND_BACK>IN_REVIEW DECIDE>APPROVED",
     "RETURNED,  EDIT>RETURNED ATTACH>RETURNED DETACH>RETURNED SUBMIT>SUBMITTED WITHDRAW>WITHDRAWN",
     "APPROVED, ''",
@@ -78,9 +78,10 @@ class FilingTest {
             null,
             ANALYST,
             List.of(),
+            CaseFile.EMPTY,
             Set.of());
     List<String> moves = new ArrayList<>();
-    for (Action action : EnumSet.complementOf(EnumSet.of(Action.START))) {
+    for (Action action : EnumSet.range(Action.EDIT, Action.DECIDE)) {
       Person by = action == Action.TAKE ? APPROVER : ANALYST;
       if (filing.objection(action, by).isEmpty()) {
         moves.add(action + ">" + perform(filing, action, by).status());
@@ -100,7 +101,7 @@ class FilingTest {
     Filing proposed =
         STARTED
             .prepare(editor)
-            .submit(CLAIM, () -> "first", null, SIGNATORY, IN_TIME)
+            .submit(false, () -> "first", null, SIGNATORY, IN_TIME)
             .take(ANALYST)
             .receive(say(Action.PROPOSE, ANALYST))
             .receive(say(Action.SEND_BACK, APPROVER))
@@ -115,7 +116,7 @@ class FilingTest {
 
   @Test
   void onlyTheAnalystWhoHasTakenItReturnsOrProposes() {
-    Filing taken = STARTED.submit(CLAIM, () -> "first", null, SIGNATORY, IN_TIME).take(ANALYST);
+    Filing taken = STARTED.submit(false, () -> "first", null, SIGNATORY, IN_TIME).take(ANALYST);
     assertThatThrownBy(() -> taken.take(ANALYST)).hasMessage("alreadyYours");
     for (Action action : List.of(Action.RETURN, Action.PROPOSE)) {
       assertThatThrownBy(() -> taken.receive(say(action, APPROVER))).hasMessage("anotherAnalyst");
@@ -126,13 +127,16 @@ class FilingTest {
     return switch (action) {
       case EDIT, ATTACH, DETACH -> filing.prepare(by);
       case DISCARD -> filing.discard(by);
-      case SUBMIT -> filing.submit(CLAIM, () -> "first", null, by, IN_TIME);
+      case SUBMIT -> filing.submit(false, () -> "first", null, by, IN_TIME);
       case TAKE -> filing.take(by);
+      case ASSIGN -> filing.assign(APPROVER, by);
       default -> filing.receive(say(action, by));
     };
   }
 
   private static Statement say(Action action, Person by) {
-    return Statement.of(action, CLAIM, "approve", "Reasons", by, IN_TIME);
+    return Motion.of("approve", "Reasons")
+        .withFinding(true, "Why")
+        .read(action, CLAIM, 0, by, IN_TIME);
   }
 }

@@ -15,7 +15,6 @@ import static org.ratedocket.deploy.local.DemoAccount.REFINERY_FILER;
 import static org.ratedocket.deploy.local.DemoAccount.REFINERY_SIGNATORY;
 import static org.ratedocket.deploy.local.DemoAccount.SENIOR_ANALYST;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratedocket.application.filing.CaseWork;
 import org.ratedocket.application.filing.Proceeding;
 import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.filing.Action;
@@ -127,7 +127,7 @@ class AccessIT {
     }
     Stream.of(Action.values())
         .map(Codes::of)
-        .filter(code -> Proceeding.step(code).isPresent())
+        .filter(code -> Proceeding.step(code).or(() -> CaseWork.paper(code)).isPresent())
         .forEach(step -> assertThat(asked).contains("POST /api/v1/filings/1/actions/" + step));
   }
 
@@ -167,15 +167,15 @@ class AccessIT {
           path.replace(
               "FILE", Api.get(POST_FILER, claim.path(holder)).at("/attachments/0/id").asText());
     }
-    if (path.contains("PAPER")) {
-      JsonNode papers = claim.read(AUDITOR).get("papers");
-      path = path.replace("PAPER", papers.get(papers.size() - 1).get("id").asText());
-    }
+
     // Those who cannot see the claim still send the revision that would be right.
     boolean authority = account.organisation().isEmpty() && !line.status().equals("draft");
     IntSupplier revision = () -> claim.revision(authority ? AUDITOR : POST_FILER);
     if (!line.body().isBlank()) {
       String body = line.body().replace("ANALYST", SENIOR_ANALYST.id());
+      if (body.contains("PAPER")) {
+        body = body.replace("PAPER", claim.read(AUDITOR).at("/papers/0/id").asText());
+      }
       return Api.send(
           account,
           line.method(),

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** A filing that a test drives over the API, for a year far from the demo's and the browser's. */
-public record TestFiling(String id, String period, DemoAccount filer, DemoAccount signatory) {
+public record TestFiling(
+    String id, String type, String period, DemoAccount filer, DemoAccount signatory) {
   static final String CLAIM = "si-postal-claim";
   static final String PROPOSAL = "Reasons known only to the authority";
   static final byte[] REPORT = "A made-up annual report".getBytes(UTF_8);
@@ -57,6 +58,7 @@ public record TestFiling(String id, String period, DemoAccount filer, DemoAccoun
           case "inReview" -> "submit take";
           case "returned" -> "submit take return";
           case "proposed" -> "submit take propose";
+          case "questioned" -> "submit take ask";
           case "approved" -> "submit take propose decide";
           default -> throw new IllegalArgumentException(status);
         };
@@ -88,7 +90,12 @@ public record TestFiling(String id, String period, DemoAccount filer, DemoAccoun
 
   static TestFiling of(JsonNode filing, DemoAccount filer, DemoAccount signatory) {
     STARTED.add(
-        new TestFiling(filing.get("id").asText(), filing.get("period").asText(), filer, signatory));
+        new TestFiling(
+            filing.get("id").asText(),
+            filing.get("type").asText(),
+            filing.get("period").asText(),
+            filer,
+            signatory));
     return STARTED.get(STARTED.size() - 1);
   }
 
@@ -138,9 +145,16 @@ public record TestFiling(String id, String period, DemoAccount filer, DemoAccoun
     switch (step) {
       case "propose" -> body.putAll(Map.of("verdict", verdict, "reasons", PROPOSAL));
       case "decide" -> body.putAll(Map.of("verdict", verdict, "reasons", "Reasons to " + verdict));
+      case "ask" -> {
+        return Api.send(
+            account, "POST", path("/actions/ask"), Map.of("text", "Why?", "day", "2999-01-01"));
+      }
       case "sendBack" -> body.put("reasons", PROPOSAL);
       case "return", "withdraw" -> body.put("reasons", "Reasons to " + step);
       default -> {}
+    }
+    if (body.containsKey("verdict") && type.equals(CLAIM)) {
+      body.put("finding", Map.of("holds", true, "reasons", "Reasons for the finding"));
     }
     return Api.send(account, "POST", path("/actions/" + step), body);
   }

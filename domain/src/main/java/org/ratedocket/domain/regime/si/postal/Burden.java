@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.figure.Figure;
+import org.ratedocket.domain.filing.Stage;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
 import org.ratedocket.domain.law.Citation;
@@ -26,6 +27,12 @@ final class Burden {
   static final Field<Figure> SHARE = TERMS.amount("marketShare", PERCENT).optional();
 
   private static final Citation UNFAIR_BURDEN = ACT.article("10");
+
+  static final Stage FINDING =
+      new Stage.Assessment(
+          TERMS.text("isUnfairBurden"),
+          List.of(OF_REVENUE, OF_PROFIT, OF_ASSETS, SHARE),
+          UNFAIR_BURDEN);
 
   private Burden() {}
 

@@ -47,6 +47,7 @@ public final class PostalService implements Regime {
             .due(
                 period -> period.year().plusYears(1).atMonthDay(MonthDay.of(Month.JUNE, 30)),
                 ACT.article("9"))
-            .needs("annualReport", ACT.article("9")));
+            .needs("annualReport", ACT.article("9"))
+            .with(Burden.FINDING));
   }
 }
