@@ -45,7 +45,13 @@ final class Cells {
   }
 
   /** A formula for how far a step has moved, which is exactly 0 while only binary noise differs. */
-  String change(int step, String now, String before) {
-    return "ROUND(" + now + "-" + before + "," + estimate(step).sureDecimals() + ")";
+  String change(int step, Address now, Address before) {
+    return "ROUND("
+        + now.local()
+        + "-"
+        + before.local()
+        + ","
+        + estimate(step).sureDecimals()
+        + ")";
   }
 }

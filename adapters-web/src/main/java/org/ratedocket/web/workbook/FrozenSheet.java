@@ -76,8 +76,10 @@ final class FrozenSheet {
   }
 
   private String moved(int id) {
-    String ours = "(" + Cells.value(report.steps().get(id)) + ")";
-    return cells.change(id, cells.address(id).from(tab.name()), ours) + "<>0";
+    String cell = cells.address(id).from(tab.name());
+    // One digit less, as a spreadsheet may cut a number within a formula to 15.
+    int decimals = cells.estimate(id).sureDecimals() - 1;
+    return "ROUND(" + cell + "-(" + Cells.value(report.steps().get(id)) + ")," + decimals + ")<>0";
   }
 
   private void list(List<Step> steps, Function<Step, String> note) {

@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.filing.Version;
 import org.ratedocket.application.filing.Versions;
@@ -53,11 +54,12 @@ public record LiveWorkbook(String name, String source, Form form, Entries entrie
       ParameterSheet.write(book, report, cells);
       StepSheet steps = new StepSheet(book, report, cells);
       steps.write();
-      ResultTableSheets.write(book, report, cells);
+      List<Tab> tables = ResultTableSheets.write(book, report, cells);
       FrozenSheet frozen = new FrozenSheet(book, report, cells);
       frozen.write(steps);
       ReadingSheet.write(book, report);
-      results.write(source, Status.formula(inputs.missing(), steps.changed(), frozen.inDoubt()));
+      results.write(
+          source, Status.formula(inputs.missing(), steps.changed(), frozen.inDoubt()), tables);
       return book.bytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,5 +1,7 @@
 package org.ratedocket.web.workbook;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Report;
@@ -8,11 +10,8 @@ import org.ratedocket.application.calculation.Report;
 final class ResultTableSheets {
   private ResultTableSheets() {}
 
-  static String holds() {
-    return Book.word("resultTable.holds");
-  }
-
-  static void write(Book book, Report report, Cells cells) {
+  static List<Tab> write(Book book, Report report, Cells cells) {
+    List<Tab> tabs = new ArrayList<>();
     for (Report.ResultTable table : report.tables()) {
       if (table.rows().isEmpty()) {
         continue;
@@ -27,13 +26,15 @@ final class ResultTableSheets {
           columns.sheet(
               book,
               Book.word("resultTable", table.label()),
-              holds(),
+              Book.word("resultTable.holds"),
               Book.word("resultTable.about"));
       for (Map<String, Report.Value> row : table.rows()) {
         Line line = tab.line();
         table.columns().forEach(column -> cell(line, row.get(column.name()), cells));
       }
+      tabs.add(tab);
     }
+    return tabs;
   }
 
   private static void cell(Line line, Report.@Nullable Value value, Cells cells) {

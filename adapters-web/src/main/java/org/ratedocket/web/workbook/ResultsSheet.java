@@ -9,6 +9,7 @@ import org.ratedocket.application.calculation.Step;
 
 /** The first sheet: which calculation this is, its results, and how to use the rest. */
 final class ResultsSheet {
+  private static final int OURS = 3;
   private static final int STATUS_LENGTH = 150;
   private static final int MOST_FINDINGS = 50;
 
@@ -24,7 +25,7 @@ final class ResultsSheet {
     this.cells = cells;
   }
 
-  void write(String source, String status) {
+  void write(String source, String status, List<Tab> tables) {
     tab.paragraph(report.title(), Look.TITLE);
     tab.paragraph(source, Look.QUIET);
     List<String> rules = report.rules().stream().map(Report.AppliedRule::name).toList();
@@ -34,10 +35,6 @@ final class ResultsSheet {
         .formula(status, Status.unchanged(), Look.STATUS);
 
     tab.section(Book.word("results"));
-    List<Tab> tables =
-        book.tabs().stream()
-            .filter(other -> other.holds().equals(ResultTableSheets.holds()))
-            .toList();
     if (!report.results().isEmpty()) {
       tab.headings(
           Book.words("figure", "value", "unit", "ours", "change", "article"), Set.of(1, 3, 4));
@@ -71,10 +68,7 @@ final class ResultsSheet {
         .text(value.unit(), Look.PLAIN)
         .number(ours, Look.QUIET, Styles.of(step))
         .formula(
-            cells.change(id, cell.local(), cell.inColumn(3).local()),
-            0,
-            Look.ALERT,
-            Styles.change(step.shown()))
+            cells.change(id, cell, cell.inColumn(OURS)), 0, Look.ALERT, Styles.change(step.shown()))
         .link(step.citation() == null ? step.label() : Cells.article(step), cells.address(id));
   }
 

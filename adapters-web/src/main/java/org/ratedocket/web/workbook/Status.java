@@ -10,9 +10,10 @@ final class Status {
 
   /** Each argument is a formula that counts something amiss. */
   static String formula(String missing, String changed, String inDoubt) {
-    String whatIf = when(inDoubt, "inDoubt", quoted(Book.word("status.changed")));
-    String same = "IF(" + changed + ">0," + whatIf + "," + quoted(unchanged()) + ")";
-    return when(missing, "missing", same);
+    return when(
+        missing,
+        "missing",
+        when(inDoubt, "inDoubt", when(changed, "changed", quoted(unchanged()))));
   }
 
   /** One of our own messages, as a formula spells it. */

@@ -90,7 +90,7 @@ final class StepSheet {
         .text(inWords(formula), Look.QUIET)
         .number(ours, Look.QUIET, Styles.of(step))
         .formula(
-            cells.change(step.id(), cell.local(), cell.inColumn(OURS).local()),
+            cells.change(step.id(), cell, cell.inColumn(OURS)),
             0,
             Look.ALERT,
             Styles.change(step.shown()))

@@ -48,6 +48,7 @@ class RecomputedTest {
     office.add("long", MadeReport.workbook(MadeReport.longFormulas()));
     office.add("emptied", edited(null));
     office.add("otherBand", edited(1.0));
+    office.add("heavier", heavier());
     office.recompute();
   }
 
@@ -94,6 +95,7 @@ class RecomputedTest {
   @Test
   void aBranchWhoseGroundsChangedIsPointedOut() throws IOException {
     assertThat(office.recomputed("otherBand").status()).contains("a branch of the law");
+    assertThat(office.recomputed("heavier").status()).contains("a branch of the law");
   }
 
   private static byte[] workbook(Calculator calculator, Entries entries) {
@@ -103,9 +105,7 @@ class RecomputedTest {
   /** The number of loops chooses the band of a cap. */
   private static byte[] edited(Double loops) throws IOException {
     Calculator calculator = CATALOGUE.calculator("us-loop-cost");
-    Sheets sheets =
-        new Sheets(
-            workbook(calculator, CalculationRequest.example(calculator, CATALOGUE).entries()));
+    Sheets sheets = example(calculator);
     var cell = sheets.input(calculator.form(), Place.of("workingLoops"));
     if (loops == null) {
       cell.setBlank();
@@ -113,5 +113,18 @@ class RecomputedTest {
       cell.setCellValue(loops);
     }
     return sheets.bytes();
+  }
+
+  /** The fourth flight is exempt by its weight, which is in no formula. */
+  private static byte[] heavier() throws IOException {
+    Calculator calculator = CATALOGUE.calculator("dk-route-charge");
+    Sheets sheets = example(calculator);
+    sheets.input(calculator.form(), new Place("flights", 4, "mtow")).setCellValue(50);
+    return sheets.bytes();
+  }
+
+  private static Sheets example(Calculator calculator) throws IOException {
+    return new Sheets(
+        workbook(calculator, CalculationRequest.example(calculator, CATALOGUE).entries()));
   }
 }
