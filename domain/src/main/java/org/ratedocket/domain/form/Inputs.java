@@ -31,7 +31,7 @@ public final class Inputs extends Values {
     return new AbstractList<>() {
       @Override
       public Row get(int index) {
-        return new Row(table, index + 1, rows.get(index));
+        return new Row(table, NumberedRows.number(rows, index), rows.get(index));
       }
 
       @Override
