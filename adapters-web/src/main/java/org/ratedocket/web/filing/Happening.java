@@ -47,19 +47,7 @@ public record Happening(String what, Act act, List<Link> details, String reasons
                 .apply("kind")
                 .flatMap(code -> Codes.find(Paper.StaffReport.Kind.class, code))
                 .map(Paper.StaffReport.Kind::label),
-            given
-                .apply("input")
-                .map(
-                    input ->
-                        Places.name(
-                            form,
-                            new Place(
-                                input,
-                                Integer.parseInt(given.apply("row").orElseThrow()),
-                                given
-                                    .apply("column")
-                                    .filter(name -> !name.isEmpty())
-                                    .orElse(null)))),
+            place(form, given, ""),
             given.apply("day").map(LocalDate::parse),
             given.apply("analystName").map(name -> Pages.text("toPerson", name)),
             given.apply("from").map(reference -> Pages.text("startedFrom", reference)),
@@ -77,6 +65,10 @@ public record Happening(String what, Act act, List<Link> details, String reasons
     plain
         .flatMap(Optional::stream)
         .forEach(detail -> details.add(new Link(Pages.say(detail), null)));
+    Stream.iterate(1, number -> number + 1)
+        .map(number -> place(form, given, "amendment." + number + "."))
+        .takeWhile(Optional::isPresent)
+        .forEach(place -> details.add(new Link(Pages.say(place.orElseThrow()), null)));
     given
         .apply("version")
         .ifPresent(
@@ -92,5 +84,22 @@ public record Happening(String what, Act act, List<Link> details, String reasons
         details,
         given.apply("reasons").or(() -> given.apply("text")).orElse(""),
         event.hash());
+  }
+
+  private static Optional<Object> place(
+      Form form, Function<String, Optional<String>> given, String prefix) {
+    return given
+        .apply(prefix + "input")
+        .map(
+            input ->
+                Places.name(
+                    form,
+                    new Place(
+                        input,
+                        Integer.parseInt(given.apply(prefix + "row").orElseThrow()),
+                        given
+                            .apply(prefix + "column")
+                            .filter(name -> !name.isEmpty())
+                            .orElse(null))));
   }
 }

@@ -3,6 +3,7 @@ package org.ratedocket.application.filing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -89,13 +90,7 @@ final class Details {
     } else if (paper instanceof Paper.Meeting meeting) {
       return Map.of("day", meeting.day().toString());
     } else if (paper instanceof Paper.Adjustment adjustment) {
-      Amendment amendment = adjustment.amendment();
-      Map<String, String> details =
-          with(
-              amendment.place(),
-              Map.of("kind", Codes.of(amendment.kind()), "value", amendment.value()));
-      amendment.cells().forEach((column, value) -> details.put("cell." + column, value));
-      return details;
+      return amendments(adjustment.amendments());
     } else if (paper instanceof Paper.Retraction retraction) {
       return Map.of("about", retraction.of().toString());
     } else if (paper instanceof Paper.Mark mark) {
@@ -108,6 +103,20 @@ final class Details {
           Codes.of(mark.standing()));
     }
     return Map.of();
+  }
+
+  private static Map<String, String> amendments(List<Amendment> amendments) {
+    Map<String, String> details = new HashMap<>();
+    for (int i = 0; i < amendments.size(); i++) {
+      Amendment amendment = amendments.get(i);
+      String key = "amendment." + (i + 1) + ".";
+      with(
+              amendment.place(),
+              Map.of("kind", Codes.of(amendment.kind()), "value", amendment.value()))
+          .forEach((name, value) -> details.put(key + name, value));
+      amendment.cells().forEach((column, value) -> details.put(key + "cell." + column, value));
+    }
+    return details;
   }
 
   private static Map<String, String> with(@Nullable Place place, Map<String, String> others) {

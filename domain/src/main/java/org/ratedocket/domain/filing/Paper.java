@@ -1,6 +1,7 @@
 package org.ratedocket.domain.filing;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.Place;
@@ -99,8 +100,8 @@ public sealed interface Paper {
     }
   }
 
-  /** A change to what the company filed; the text is its reason. */
-  record Adjustment(Writing writing, Amendment amendment) implements Paper {
+  /** Changes to what the company filed, which are made together; the text is their reason. */
+  record Adjustment(Writing writing, List<Amendment> amendments) implements Paper {
     @Override
     public Action action() {
       return Action.ADJUST;
