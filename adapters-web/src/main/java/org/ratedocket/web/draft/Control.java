@@ -13,6 +13,7 @@ import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Calendar;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
+import org.ratedocket.domain.form.Kind;
 import org.ratedocket.web.page.Pages;
 import org.ratedocket.web.report.Answers;
 
@@ -25,6 +26,7 @@ import org.ratedocket.web.report.Answers;
 public record Control(
     String id,
     Term term,
+    boolean prose,
     String value,
     List<Term.Option> options,
     String blank,
@@ -51,6 +53,7 @@ public record Control(
     return new Control(
         Controls.id(place),
         term,
+        field.kind() instanceof Kind.Words words && words.prose(),
         field.shown(text) instanceof Figure ? grouped(text) : text,
         options,
         field.fallback() == null ? "" : Answers.byDefault(field),

@@ -12,8 +12,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -24,14 +24,17 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.DraftView;
 import org.ratedocket.application.filing.Drafting;
+import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Seen;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
+import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Fault;
 import org.ratedocket.domain.form.Item;
 import org.ratedocket.domain.form.Section;
 import org.ratedocket.domain.form.Table;
+import org.ratedocket.domain.text.Text;
 import org.ratedocket.web.filing.Card;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
@@ -56,6 +59,11 @@ public class EditorPages {
       String conflict,
       boolean saved,
       boolean paged) {
+    /** After a conflict, only a button says whose values to keep. */
+    public boolean autosaves() {
+      return !isReadOnly() && conflict.isEmpty();
+    }
+
     public boolean isReadOnly() {
       return parts.stream().allMatch(Part.Fixed.class::isInstance);
     }
@@ -71,6 +79,8 @@ public class EditorPages {
   @CheckedTemplate(basePath = "draft")
   static class Templates {
     static native TemplateInstance editor(Card card, Sheet sheet);
+
+    static native TemplateInstance closed(Card card, String reason, Map<String, String> typed);
   }
 
   private final Visitor visitor;
@@ -116,23 +126,53 @@ public class EditorPages {
       @RestPath String name,
       @RestQuery int page,
       MultivaluedMap<String, String> form) {
+    FilingView view = docket.filing(visitor.caller(), id);
+    if (view.author() && !view.showsDraft()) {
+      return closed(view, new Posted(form, Entries.NONE));
+    }
     Scope scope = scope(id, part, name, page);
     Posted posted = new Posted(form, scope.draft().draft().entries());
-    Seen seen = Parameters.seen(id, posted.value("revision"));
+    Seen loaded = Parameters.seen(id, posted.value("revision"));
     Drafting.Edit edit = posted.edit(scope.typed());
     try {
+      // A page that saves by itself falls behind in revision, but knows what it last stored.
+      Seen seen =
+          posted.collided(scope.typed()).isEmpty()
+              ? new Seen(id, scope.draft().filing().filing().revision())
+              : loaded;
       drafting.save(visitor.caller(), seen, edit);
     } catch (Declined declined) {
       Complaints conflict = Complaints.of(declined, null);
+      if (Autosave.sent(posted)) {
+        return Autosave.declined(Pages.text("autosaveCollided", declined.reason()));
+      }
       Scope now = scope(id, part, name, page);
-      Set<String> collided = new HashSet<>(now.draft().draft().changedSince(seen.revision()));
-      collided.retainAll(edit.cleared());
+      Entries stored = now.draft().draft().entries();
       Editor editor =
           new Editor(
-              now.draft(), edit.on(now.draft().draft().entries()), List.of(), now.page(), collided);
+              now.draft(),
+              edit.on(stored),
+              List.of(),
+              now.page(),
+              new Posted(form, stored).collided(now.typed()));
       return page(conflict.status(), now, editor, Pages.say(declined.reason()), false);
     }
-    return Pages.goTo(next(scope(id, part, name, page), posted.value("then")));
+    return Autosave.sent(posted)
+        ? Autosave.saved(posted.afterSaving(scope.typed()))
+        : Pages.goTo(next(scope(id, part, name, page), posted.value("then")));
+  }
+
+  /** The draft was submitted or given up while this page was open. */
+  private static Response closed(FilingView view, Posted posted) {
+    Text reason = Pages.text("draftClosed", view.filing().status().label());
+    return Autosave.sent(posted)
+        ? Autosave.declined(reason)
+        : Pages.show(
+            Response.Status.CONFLICT.getStatusCode(),
+            Templates.closed(
+                new Card(view),
+                Pages.say(reason),
+                posted.inWords(view.type().calculator().form())));
   }
 
   private Scope scope(UUID id, String part, String name, int page) {

@@ -112,10 +112,7 @@ public class FilingPages {
   @Path("{id}/history")
   public Response history(@RestPath UUID id) {
     FilingView view = docket.filing(visitor.caller(), id);
-    List<Happening> happenings =
-        docket.history(visitor.caller(), id).stream()
-            .map(event -> Happening.of(view, event))
-            .toList();
+    List<Happening> happenings = Happening.of(view, docket.history(visitor.caller(), id));
     return Pages.show(Templates.history(new Card(view), happenings));
   }
 

@@ -1,5 +1,6 @@
 package org.ratedocket.web.filing;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,27 @@ import org.ratedocket.web.page.Pages;
  */
 public record Happening(String what, Act act, List<Link> details, String reasons, String hash) {
 
-  public static Happening of(FilingView view, Event event) {
+  /** A run of saves by one person within an hour is told once, since the editor saves often. */
+  public static List<Happening> of(FilingView view, List<Event> events) {
+    List<List<Event>> runs = new ArrayList<>();
+    for (Event event : events) {
+      if (runs.isEmpty() || !continues(runs.get(runs.size() - 1).get(0).act(), event.act())) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(event);
+    }
+    return runs.stream().map(run -> told(view, run)).toList();
+  }
+
+  private static boolean continues(Act first, Act next) {
+    return first.name().equals(Codes.of(Action.EDIT))
+        && next.name().equals(first.name())
+        && next.by().is(first.by())
+        && Duration.between(first.at(), next.at()).toHours() < 1;
+  }
+
+  private static Happening told(FilingView view, List<Event> run) {
+    Event event = run.get(run.size() - 1);
     Act act = event.act();
     Form form = view.type().calculator().form();
     Function<String, Optional<String>> given = name -> Optional.ofNullable(act.details().get(name));
@@ -56,11 +77,19 @@ public record Happening(String what, Act act, List<Link> details, String reasons
             given
                 .apply("inputs")
                 .map(
-                    names ->
-                        Stream.of(names.split(","))
+                    last ->
+                        run.stream()
+                            .flatMap(
+                                each ->
+                                    Stream.of(
+                                        each.act().details().getOrDefault("inputs", "").split(",")))
+                            .distinct()
                             .flatMap(name -> form.item(name).stream())
                             .map(Item::label)
-                            .toList()));
+                            .toList()),
+            Optional.of(run.size())
+                .filter(saves -> saves > 1)
+                .map(saves -> Pages.text("saveCount", saves)));
     List<Link> details = new ArrayList<>();
     plain
         .flatMap(Optional::stream)

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ratedocket.deploy.local.DemoAccount;
 
@@ -20,6 +24,8 @@ public final class Browser {
   private static final int HEIGHT = 800;
   private static final Set<BrowserContext> WITHOUT_JAVASCRIPT = new HashSet<>();
 
+  private static final Map<DemoAccount, List<Cookie>> SESSIONS = new EnumMap<>(DemoAccount.class);
+
   private Browser() {}
 
   /** A blank page for someone who has not signed in. */
@@ -27,13 +33,25 @@ public final class Browser {
     return open(true);
   }
 
-  /** Signs in through Keycloak's form and opens the home page. */
+  /**
+   * Opens the home page, signed in. Each account goes through Keycloak's form once, as it is slow.
+   */
   public static Page signIn(DemoAccount account) {
-    return signIn(open(true), account);
+    Page page = open(true);
+    page.context().addCookies(SESSIONS.getOrDefault(account, List.of()));
+    page.navigate("/sign-in");
+    if (!page.url().startsWith(Stack.url() + "/")) {
+      submitSignInForm(page, account);
+    }
+    SESSIONS.put(account, page.context().cookies());
+    return page;
   }
 
   public static Page signInWithoutJavaScript(DemoAccount account) {
-    return signIn(open(false), account);
+    Page page = open(false);
+    page.navigate("/sign-in");
+    submitSignInForm(page, account);
+    return page;
   }
 
   /**
@@ -63,15 +81,6 @@ public final class Browser {
     page.fill("#password", Stack.running().demoPassword());
     page.click("#kc-login");
     page.waitForURL(url -> url.startsWith(Stack.url() + "/"));
-  }
-
-  private static Page signIn(Page page, DemoAccount account) {
-    page.navigate("/sign-in");
-    submitSignInForm(page, account);
-    if (!page.url().equals(Stack.url() + "/")) {
-      page.navigate("/");
-    }
-    return page;
   }
 
   private static Page open(boolean javaScript) {

@@ -43,7 +43,7 @@ class EditorIT {
     assertThat(filer.starts("si-postal-claim", "2022")).isEqualTo(filing);
     filer.sees("no new one was started");
     filer
-        .opens("/filings/new")
+        .opens("/filings/new?type=si-postal-claim")
         .types("Period", "last year")
         .presses("Start")
         .sees("is not a year")

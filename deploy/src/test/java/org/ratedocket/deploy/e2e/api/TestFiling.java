@@ -139,6 +139,11 @@ public record TestFiling(
     return json(act(account, step, revision(account), "approve"));
   }
 
+  /** Sends any act as it is given. */
+  public Response put(DemoAccount account, String action, Map<String, ?> body) {
+    return Api.send(account, "POST", path("/actions/" + action), body);
+  }
+
   /** The verdict is sent only to propose or decide. */
   public Response act(DemoAccount account, String step, int revision, String verdict) {
     Map<String, Object> body = new HashMap<>(Map.of("revision", revision));
@@ -147,7 +152,7 @@ public record TestFiling(
       case "decide" -> body.putAll(Map.of("verdict", verdict, "reasons", "Reasons to " + verdict));
       case "ask" -> {
         return Api.send(
-            account, "POST", path("/actions/ask"), Map.of("text", "Why?", "day", "2999-01-01"));
+            account, "POST", path("/actions/ask"), Map.of("text", "Why?", "day", "2299-01-01"));
       }
       case "sendBack" -> body.put("reasons", PROPOSAL);
       case "return", "withdraw" -> body.put("reasons", "Reasons to " + step);
