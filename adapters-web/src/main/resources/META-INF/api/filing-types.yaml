@@ -28,15 +28,29 @@ components:
         next: {$ref: "#/components/schemas/Next"}
     FilingType:
       type: object
-      required: [id, title, purpose, calculator, periodLength, periodInput, timeZone, verdicts, evidence]
+      required: [id, title, purpose, calculator, periodLength, periodInput, timeZone, author, stages, verdicts, evidence]
       properties:
         id: {type: string}
         title: {type: string}
         purpose: {type: string}
         calculator: {type: string}
-        periodLength: {type: string, enum: [year, quarter, month]}
+        periodLength: {type: string, enum: [year, halfYear, quarter, month], description: "A half-year is named by its first day"}
         periodInput: {type: string, description: "The input that the period fills"}
         timeZone: {type: string, description: "Where the days of its deadlines end"}
+        author: {type: string, enum: [company, authority], description: "Who drafts it: a company's filer, or an analyst"}
+        matter: {type: [string, "null"], description: "What tells apart several filings of a period, in words; null if a period has one"}
+        cycle: {type: object, properties: {every: {type: integer}, including: {type: string}}, description: "Only every so many periods have a filing, this one among them"}
+        stages:
+          type: array
+          description: What the law adds to the review
+          items:
+            type: object
+            required: [kind, label, citation]
+            properties:
+              kind: {type: string, enum: [reports, assessment, meeting, comments, obligations, decisionTime, appealEvidence]}
+              label: {type: string}
+              workingDays: {type: [integer, "null"]}
+              citation: {type: string}
         verdicts: {type: array, items: {$ref: "#/components/schemas/Verdict"}}
         evidence: {type: array, items: {type: object, properties: {purpose: {type: string}, label: {type: string}}}}
         draws: {type: array, items: {type: object, properties: {input: {type: string}, dataset: {type: string}}}, description: "The tables that come from reference data"}

@@ -3,10 +3,12 @@ package org.ratedocket.web.api;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
+import java.util.Optional;
 import org.ratedocket.application.calculation.Description;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
+import org.ratedocket.domain.filing.Cycle;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Verdict;
 import org.ratedocket.domain.form.Entries;
@@ -74,7 +76,25 @@ final class DeclarationJson {
             .put("calculator", type.calculator().id())
             .put("periodLength", Codes.of(type.periodLength()))
             .put("periodInput", type.periodField().name())
-            .put("timeZone", type.zone().getId());
+            .put("timeZone", type.zone().getId())
+            .put("author", type.procedure().byAuthority() ? "authority" : "company")
+            .put(
+                "matter",
+                Optional.ofNullable(type.procedure().matter()).map(WORDING::say).orElse(null));
+    Cycle cycle = type.schedule().cycle();
+    if (cycle != null) {
+      node.putObject("cycle").put("every", cycle.every()).put("including", cycle.one().code());
+    }
+    node.set(
+        "stages",
+        Json.list(
+            type.procedure().stages(),
+            stage ->
+                Json.object()
+                    .put("kind", stage.code())
+                    .put("label", WORDING.say(stage.label()))
+                    .put("workingDays", stage.limit().orElse(null))
+                    .put("citation", WORDING.say(stage.citation().text()))));
     node.set(
         "draws",
         Json.list(

@@ -154,7 +154,7 @@ public final class Lists {
   private List<Due> unstarted(
       Organisation company, FilingType type, Instant enrolled, Instant now) {
     Period next = type.nextDue(now);
-    Period last = next.plus(-1);
+    Period last = type.previous(next);
     boolean lastWasOwed = type.isLate(last, now) && !type.isLate(last, enrolled);
     return (lastWasOwed ? Stream.of(last, next) : Stream.of(next))
         .filter(

@@ -6,16 +6,20 @@ import static org.ratedocket.deploy.docs.Markdown.link;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Calculator;
+import org.ratedocket.domain.filing.Appeal;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.law.Citation;
 import org.ratedocket.domain.regime.Regime;
+import org.ratedocket.domain.text.Text;
 
 /** Every regime, with its calculators and what is filed under it. */
 final class IndexPage {
-  /** Dates follow from a filing's period, so they are shown for the period that has this day. */
+  /** Dates follow from a filing's period, so they are shown for the first from this day. */
   private static final LocalDate SAMPLE = LocalDate.of(2025, 1, 1);
 
   private IndexPage() {}
@@ -39,10 +43,18 @@ final class IndexPage {
               regime.calculators().stream()
                   .map(each -> List.of(pageOf(each), code(each.id()), ENGLISH.say(each.purpose()))))
           .table(
-              "Filing type|Id|Calculator|Dates|Must attach|Ends",
+              "Filing type|Id|Calculator|Filed by|Dates|Must attach|Stages|Ends",
               regime.filingTypes().stream().map(IndexPage::row));
     }
-    return page.toString();
+    return page.heading(2, "Every regime")
+        .table(
+            "Filing type|Id|Purpose",
+            Stream.of(
+                List.of(
+                    ENGLISH.say(Appeal.TYPE.title()),
+                    code(Appeal.ID),
+                    ENGLISH.say(Appeal.TYPE.title().part("help")))))
+        .toString();
   }
 
   static String title(Regime regime) {
@@ -58,21 +70,42 @@ final class IndexPage {
         ENGLISH.say(type.title()),
         code(type.id()),
         pageOf(type.calculator()),
+        author(type),
         dates(type),
         type.evidence().stream()
-            .map(each -> ENGLISH.say(each.label()))
-            .collect(Collectors.joining("; ")),
+            .map(each -> cited(each.label(), each.citation()))
+            .collect(Collectors.joining("<br>")),
+        type.procedure().stages().stream()
+            .map(stage -> cited(stage.label(), stage.citation()))
+            .collect(Collectors.joining("<br>")),
         type.ending() == FilingType.Ending.NOTED ? "Noted" : "Approved or rejected");
   }
 
   private static String dates(FilingType type) {
-    Period period = type.periodLength().containing(SAMPLE);
+    Period period = type.next(type.periodLength().containing(SAMPLE).plus(-1));
     String dates =
         Stream.concat(Stream.ofNullable(type.deadline()), type.milestones().stream())
-            .map(date -> ENGLISH.say(date.label()) + ": " + ENGLISH.say(date.day().apply(period)))
+            .map(
+                date ->
+                    cited(date.label(), date.citation())
+                        + ": "
+                        + ENGLISH.say(date.day().apply(period)))
             .collect(Collectors.joining("<br>"));
     return dates.isEmpty()
         ? "No deadline"
-        : "For %s, in %s time:<br>%s".formatted(ENGLISH.say(period.shown()), type.zone(), dates);
+        : "For %s, in %s time:<br>%s".formatted(ENGLISH.say(period.shown()), type.zone(), dates)
+            + (type.schedule().cycle() == null
+                ? ""
+                : "<br>The next is for " + ENGLISH.say(type.next(period).shown()));
+  }
+
+  private static String author(FilingType type) {
+    Text matter = type.procedure().matter();
+    return (type.procedure().byAuthority() ? "The authority" : "A company")
+        + (matter == null ? "" : ", one for each " + ENGLISH.say(matter).toLowerCase(Locale.ROOT));
+  }
+
+  private static String cited(Text label, Citation citation) {
+    return ENGLISH.say(label) + " (" + ENGLISH.say(citation.text()) + ")";
   }
 }

@@ -30,8 +30,6 @@ import org.ratedocket.domain.text.Texts;
  * @param title its {@code help} part says who files it and why
  * @param periodField the input that holds the filing's period, which therefore is not typed
  * @param zone where the days of its deadlines end
- * @param deadline null where the law sets none
- * @param milestones later dates in the procedure
  * @param evidence what must be attached before submitting
  * @param draws the tables that come from the authority's reference data
  */
@@ -42,8 +40,7 @@ public record FilingType(
     Field<?> periodField,
     ZoneId zone,
     Procedure procedure,
-    @Nullable Milestone deadline,
-    List<Milestone> milestones,
+    Schedule schedule,
     List<Evidence> evidence,
     List<Draw> draws) {
 
@@ -74,24 +71,27 @@ public record FilingType(
         periodField,
         ZoneId.of(zone),
         new Procedure(ending, false, null, List.of()),
-        null,
-        List.of(),
+        Schedule.NONE,
         List.of(),
         List.of());
   }
 
   public FilingType due(Function<Period, LocalDate> day, Citation citation) {
     Milestone due = new Milestone(Labels.FILING.text("deadline"), day, citation);
-    return new FilingType(
-        id, title, calculator, periodField, zone, procedure, due, milestones, evidence, draws);
+    return scheduled(new Schedule(schedule.cycle(), due, milestones()));
   }
 
   /** Labelled by the key {@code filing.<id>.<name>}. */
   public FilingType milestone(String name, Function<Period, LocalDate> day, Citation citation) {
     Milestone next = new Milestone(title.part(name), day, citation);
-    List<Milestone> all = Stream.concat(milestones.stream(), Stream.of(next)).toList();
-    return new FilingType(
-        id, title, calculator, periodField, zone, procedure, deadline, all, evidence, draws);
+    List<Milestone> all = Stream.concat(milestones().stream(), Stream.of(next)).toList();
+    return scheduled(new Schedule(schedule.cycle(), deadline(), all));
+  }
+
+  /** Only every so many periods have a filing, of which {@code one} is the code of any. */
+  public FilingType every(int periods, String one, Citation citation) {
+    Cycle cycle = new Cycle(periodLength().read(one), periods, citation);
+    return scheduled(new Schedule(cycle, deadline(), milestones()));
   }
 
   /** Labelled by the key {@code filing.<id>.<name>}. */
@@ -99,12 +99,12 @@ public record FilingType(
     Evidence next = new Evidence(name, title.part(name), citation);
     List<Evidence> all = Stream.concat(evidence.stream(), Stream.of(next)).toList();
     return new FilingType(
-        id, title, calculator, periodField, zone, procedure, deadline, milestones, all, draws);
+        id, title, calculator, periodField, zone, procedure, schedule, all, draws);
   }
 
   public FilingType drawing(List<Draw> drawn) {
     return new FilingType(
-        id, title, calculator, periodField, zone, procedure, deadline, milestones, evidence, drawn);
+        id, title, calculator, periodField, zone, procedure, schedule, evidence, drawn);
   }
 
   public FilingType with(Stage stage) {
@@ -130,7 +130,33 @@ public record FilingType(
 
   /** Throws {@link Unreadable} if the text is not one of this type's periods. */
   public Period period(String text) {
-    return periodLength().read(text);
+    return schedule.require(periodLength().read(text));
+  }
+
+  /** The first later period that has a filing. */
+  public Period next(Period period) {
+    return schedule.next(period);
+  }
+
+  /** The last earlier period that has a filing. */
+  public Period previous(Period period) {
+    return schedule.previous(period);
+  }
+
+  /** Null where the law sets none. */
+  public @Nullable Milestone deadline() {
+    return schedule.deadline();
+  }
+
+  public List<Milestone> milestones() {
+    return schedule.milestones();
+  }
+
+  /**
+   * Whether the period starts after the last day of the law, so that nobody owes a filing for it.
+   */
+  public boolean isAfterRepeal(Period period) {
+    return lastDayOfLaw().filter(period.start()::isAfter).isPresent();
   }
 
   /** What a new period can start from: an earlier filing's typed answers. */
@@ -144,7 +170,17 @@ public record FilingType(
 
   private FilingType following(Procedure other) {
     return new FilingType(
-        id, title, calculator, periodField, zone, other, deadline, milestones, evidence, draws);
+        id, title, calculator, periodField, zone, other, schedule, evidence, draws);
+  }
+
+  private FilingType scheduled(Schedule other) {
+    return new FilingType(
+        id, title, calculator, periodField, zone, procedure, other, evidence, draws);
+  }
+
+  private Optional<LocalDate> lastDayOfLaw() {
+    List<Rule> versions = calculator.rules().versions();
+    return Optional.ofNullable(versions.get(versions.size() - 1).until());
   }
 
   /** Empty for an input that the company gives. */
@@ -181,6 +217,8 @@ public record FilingType(
   public Period.Length periodLength() {
     if (periodField.kind().equals(Calendar.YEAR)) {
       return Period.Length.YEAR;
+    } else if (periodField.kind().equals(Calendar.DAY)) {
+      return Period.Length.HALF_YEAR;
     }
     return periodField.kind().equals(Calendar.QUARTER)
         ? Period.Length.QUARTER
@@ -188,7 +226,7 @@ public record FilingType(
   }
 
   public Optional<LocalDate> dueOn(Period period) {
-    return Optional.ofNullable(deadline).map(due -> due.day().apply(period));
+    return Optional.ofNullable(deadline()).map(due -> due.day().apply(period));
   }
 
   /** A deadline ends when its day ends in the regime's time zone. */
@@ -201,19 +239,18 @@ public record FilingType(
    * law.
    */
   public Period nextDue(Instant now) {
-    Period period = periodLength().containing(LocalDate.ofInstant(now, zone));
-    if (deadline == null) {
-      List<Rule> versions = calculator.rules().versions();
-      LocalDate repealed = versions.get(versions.size() - 1).until();
-      return repealed != null && repealed.isBefore(period.start())
-          ? periodLength().containing(repealed)
+
+    Period period = schedule.floor(periodLength().containing(LocalDate.ofInstant(now, zone)));
+    if (deadline() == null) {
+      return isAfterRepeal(period)
+          ? schedule.floor(periodLength().containing(lastDayOfLaw().orElseThrow()))
           : period;
     }
     while (!isLate(period, now)) {
-      period = period.plus(-1);
+      period = previous(period);
     }
     while (isLate(period, now)) {
-      period = period.plus(1);
+      period = next(period);
     }
     return period;
   }

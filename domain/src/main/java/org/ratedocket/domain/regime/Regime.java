@@ -13,6 +13,7 @@ public interface Regime {
     TELECOMS,
     POST,
     AVIATION,
+    RAIL,
     PUBLIC_FINANCE
   }
 

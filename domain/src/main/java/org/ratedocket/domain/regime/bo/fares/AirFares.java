@@ -27,8 +27,6 @@ public final class AirFares implements Regime {
 
   static final Unit BOB = Unit.currency("BOB");
 
-  private static final String ZONE = "America/La_Paz";
-
   static Parameter statutory(String name, String value, Unit unit, String article) {
     return TERMS.parameter(name, unit).from(AMENDED, value, METHOD.article(article));
   }
@@ -65,28 +63,6 @@ public final class AirFares implements Regime {
 
   @Override
   public List<FilingType> filingTypes() {
-    return List.of(
-        FilingType.of(
-                "bo-operator-data",
-                RouteCosts.CALCULATOR,
-                Study.YEAR,
-                ZONE,
-                FilingType.Ending.NOTED)
-            .due(period -> Timetable.dataDue(period.year()), METHOD.article("18"))
-            .milestone("study", period -> Timetable.studyDue(period.year()), METHOD.article("19"))
-            .milestone("fares", period -> Timetable.start(period.year()), METHOD.article("20")),
-        FilingType.of(
-                "bo-review-request",
-                ExtraordinaryReview.CALCULATOR,
-                ExtraordinaryReview.MONTH,
-                ZONE,
-                FilingType.Ending.DECIDED)
-            .needs("tariffStudy", METHOD.article("21")),
-        FilingType.of(
-            "bo-promotion-notice",
-            Promotion.CALCULATOR,
-            Promotion.MONTH,
-            ZONE,
-            FilingType.Ending.NOTED));
+    return Procedures.TYPES;
   }
 }

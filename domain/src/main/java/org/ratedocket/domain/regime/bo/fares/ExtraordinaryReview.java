@@ -13,6 +13,7 @@ import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Parameter;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.figure.Figure;
+import org.ratedocket.domain.filing.Stage;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
 import org.ratedocket.domain.law.Citation;
@@ -26,7 +27,9 @@ final class ExtraordinaryReview {
 
   private static final Parameter THRESHOLD =
       AirFares.statutory("reviewThreshold", "10", PERCENT, "21");
-  private static final Parameter TIME_TO_DECIDE = OfficeDays.limit("timeToDecide", "30", "21");
+  private static final int DAYS_TO_DECIDE = 30;
+  private static final Parameter TIME_TO_DECIDE =
+      OfficeDays.limit("timeToDecide", String.valueOf(DAYS_TO_DECIDE), "21");
 
   static final Field<YearMonth> MONTH = TERMS.month("month").labelled("requestMonth").optional();
   private static final Field<LocalDate> REQUESTED_ON = TERMS.day("requestedOn").optional();
@@ -38,6 +41,10 @@ final class ExtraordinaryReview {
   private static final Field<Figure> CHANGE = TERMS.amount("change", PERCENT);
   private static final Field<Boolean> REACHED = TERMS.flag("thresholdReached");
   private static final Field<LocalDate> DECISION_DUE = TERMS.day("decisionDueOn").optional();
+
+  static final Stage DECISION_TIME = new Stage.DecisionTime(DAYS_TO_DECIDE, REVIEW);
+  static final Stage HARM_FOUND =
+      new Stage.Assessment(TERMS.text("harmQuestion"), List.of(CHANGE, REACHED), REVIEW);
 
   static final Calculator CALCULATOR =
       TERMS

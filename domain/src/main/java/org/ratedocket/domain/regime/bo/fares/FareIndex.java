@@ -68,8 +68,7 @@ final class FareIndex {
   private static final Field<Figure> EFFICIENCY =
       TERMS.amount("efficiency", Amount.in(PERCENT).atMost("100").usually("0.1", "5")).optional();
   private static final Field<Figure> SEMESTER = TERMS.amount("semester", Amount.in(ONE).whole());
-  private static final Field<YearMonth> MONTH =
-      TERMS.month("month").labelled("indexationMonth").optional();
+  static final Field<YearMonth> MONTH = TERMS.month("month").labelled("indexationMonth").optional();
   private static final Field<EfficiencyFormula> FORMULA =
       TERMS
           .choice("efficiencyFormula", EfficiencyFormula.values())

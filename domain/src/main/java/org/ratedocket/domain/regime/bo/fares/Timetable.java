@@ -21,8 +21,13 @@ final class Timetable {
   private static final int DATA_MONTHS = 6;
   private static final int STUDY_MONTHS = 3;
 
-  static final Parameter PERIOD = AirFares.statutory("tariffPeriod", "4", YEARS, "17");
-  private static final Parameter COMMENTS = OfficeDays.limit("commentPeriod", "15", "19");
+  static final int PERIOD_YEARS = 4;
+  static final int COMMENT_DAYS = 15;
+
+  static final Parameter PERIOD =
+      AirFares.statutory("tariffPeriod", String.valueOf(PERIOD_YEARS), YEARS, "17");
+  private static final Parameter COMMENTS =
+      OfficeDays.limit("commentPeriod", String.valueOf(COMMENT_DAYS), "19");
   static final List<Parameter> PARAMETERS =
       List.of(
           PERIOD,

@@ -71,7 +71,7 @@ final class Auctions {
   }
 
   /** The first month of the quarter before. */
-  private static YearMonth window(YearQuarter quarter) {
+  static YearMonth window(YearQuarter quarter) {
     return YearMonth.from(quarter.minusQuarters(1).atDay(1));
   }
 

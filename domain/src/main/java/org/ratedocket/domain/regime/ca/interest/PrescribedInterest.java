@@ -3,6 +3,7 @@ package org.ratedocket.domain.regime.ca.interest;
 import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
+import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.regime.Regime;
 import org.ratedocket.domain.text.Text;
@@ -33,5 +34,10 @@ public final class PrescribedInterest implements Regime {
   @Override
   public List<Calculator> calculators() {
     return List.of(QuarterlyRates.CALCULATOR, InterestDue.CALCULATOR);
+  }
+
+  @Override
+  public List<FilingType> filingTypes() {
+    return List.of(Determination.TYPE);
   }
 }

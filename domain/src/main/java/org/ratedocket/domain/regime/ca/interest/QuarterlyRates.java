@@ -18,8 +18,8 @@ import org.threeten.extra.YearQuarter;
 
 /** Every prescribed rate, quarter by quarter. */
 final class QuarterlyRates {
-  private static final Field<YearQuarter> FROM = TERMS.quarter("from");
-  private static final Field<YearQuarter> TO = TERMS.quarter("to");
+  static final Field<YearQuarter> FROM = TERMS.quarter("from");
+  static final Field<YearQuarter> TO = TERMS.quarter("to");
 
   private static final Field<YearQuarter> QUARTER = TERMS.quarter("quarter");
   private static final Field<Figure> MEAN_YIELD = TERMS.amount("meanYield", PERCENT);

@@ -48,7 +48,7 @@ record Review(Year ends, Projection projection) {
 
   private static final int NEAR = 10;
   private static final int FAR = 60;
-  private static final Year FIRST_REVIEW_ENDS = Year.of(2000);
+  static final Year FIRST_REVIEW_ENDS = Year.of(2000);
   private static final Year SCHEDULE_HOLDS_TO = Year.of(2002);
 
   static final Parameter NEAR_YEAR = yearsAfter("nearYear", NEAR);

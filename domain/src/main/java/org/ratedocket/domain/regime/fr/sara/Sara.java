@@ -8,6 +8,7 @@ import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.filing.Stage;
 import org.ratedocket.domain.law.Citation;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
@@ -55,7 +56,8 @@ public final class Sara implements Regime {
                 FilingType.Ending.NOTED)
             .due(inYearBefore(Month.NOVEMBER, 15), timetable)
             .milestone("meeting", inYearBefore(Month.NOVEMBER, 30), timetable)
-            .milestone("observations", inYearBefore(Month.DECEMBER, 15), timetable),
+            .milestone("observations", inYearBefore(Month.DECEMBER, 15), timetable)
+            .with(new Stage.Meeting(timetable)),
         FilingType.of(
                 "fr-sara-monthly-price",
                 MonthlyPrice.CALCULATOR,

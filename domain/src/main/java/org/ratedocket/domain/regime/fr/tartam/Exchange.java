@@ -132,6 +132,7 @@ final class Exchange {
   static Parameter window(Period contract) {
     return switch (contract.length()) {
       case YEAR -> ANNUAL_WINDOW;
+      case HALF_YEAR -> throw new IllegalArgumentException("No contract lasts half a year");
       case QUARTER -> QUARTERLY_WINDOW;
       case MONTH -> MONTHLY_WINDOW;
     };

@@ -32,7 +32,7 @@ final class MarketData {
 
   /** Each contract of the year, over its last months before delivery. */
   private static Stream<Excerpt.Span> averaged(Period year) {
-    return Stream.of(Period.Length.values())
+    return Periods.TRADED.stream()
         .flatMap(length -> Periods.within(year, length).stream())
         .map(
             contract -> {
@@ -51,7 +51,7 @@ final class MarketData {
       Optional<YearMonth> month = Draw.readable(delivery, Supply.MONTH);
       if (day.isPresent() && month.isPresent()) {
         Excerpt.Span span = Excerpt.Span.of(day.get(), day.get());
-        for (Period.Length length : Period.Length.values()) {
+        for (Period.Length length : Periods.TRADED) {
           spans.add(span.about(length.containing(month.get().atDay(1)).code()));
         }
         spans.add(span.about(year.plus(1).code()));

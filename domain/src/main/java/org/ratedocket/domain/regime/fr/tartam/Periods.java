@@ -11,6 +11,9 @@ import org.ratedocket.domain.filing.Period;
 
 /** The calendar of contracts. */
 final class Periods {
+  static final List<Period.Length> TRADED =
+      List.of(Period.Length.YEAR, Period.Length.QUARTER, Period.Length.MONTH);
+
   private Periods() {}
 
   static List<Period> within(Period whole, Period.Length length) {

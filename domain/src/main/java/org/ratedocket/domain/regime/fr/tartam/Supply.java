@@ -76,7 +76,7 @@ final class Supply {
 
   /** A contract is named for its period of delivery. */
   private static String contractCode(String text) {
-    for (Period.Length length : Period.Length.values()) {
+    for (Period.Length length : Periods.TRADED) {
       try {
         return length.read(text).code();
       } catch (Unreadable e) {

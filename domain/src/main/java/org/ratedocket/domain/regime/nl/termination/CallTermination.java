@@ -43,10 +43,11 @@ public final class CallTermination implements Regime {
   public List<FilingType> filingTypes() {
     return List.of(
         FilingType.of(
-            "nl-termination-tariffs",
-            TariffCheck.CALCULATOR,
-            Caps.YEAR,
-            "Europe/Amsterdam",
-            FilingType.Ending.DECIDED));
+                "nl-termination-tariffs",
+                TariffCheck.CALCULATOR,
+                Caps.YEAR,
+                "Europe/Amsterdam",
+                FilingType.Ending.DECIDED)
+            .oneForEachMatter());
   }
 }

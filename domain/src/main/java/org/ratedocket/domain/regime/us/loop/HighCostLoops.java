@@ -45,6 +45,7 @@ public final class HighCostLoops implements Regime {
                 Report.YEAR,
                 "America/New_York",
                 FilingType.Ending.DECIDED)
+            .oneForEachMatter()
             .drawing(PriceIndex.DRAWS)
             .due(period -> period.year().atMonthDay(FILING_DAY), CFR.section("54.1305(a)")));
   }
