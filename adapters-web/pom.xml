@@ -66,5 +66,9 @@
       <artifactId>htmx.org</artifactId>
       <version>2.0.10</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -15,5 +15,11 @@
       <groupId>org.ratedocket</groupId>
       <artifactId>ratedocket-domain</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-jackson</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

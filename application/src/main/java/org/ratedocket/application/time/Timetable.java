@@ -2,6 +2,7 @@ package org.ratedocket.application.time;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.ratedocket.domain.calendar.WorkingDays;
 import org.ratedocket.domain.filing.FilingType;
@@ -10,9 +11,18 @@ import org.ratedocket.domain.regime.Regime;
 
 /** When things are due. Call it within a transaction. */
 public final class Timetable {
-  /** Empty where the law sets no deadline. */
+  private final ExtensionStore extensions;
+  private final HolidayChanges holidays;
+
+  public Timetable(ExtensionStore extensions, HolidayChanges holidays) {
+    this.extensions = extensions;
+    this.holidays = holidays;
+  }
+
+  /** As extended. Empty where the law sets no deadline. */
   public Optional<LocalDate> dueOn(FilingType type, Subject subject) {
-    return type.dueOn(subject.period());
+    return type.dueOn(subject.period())
+        .map(day -> extensions.until(subject).filter(day::isBefore).orElse(day));
   }
 
   /** A deadline ends when its day ends in the regime's time zone. */
@@ -22,7 +32,13 @@ public final class Timetable {
         .isPresent();
   }
 
+  /** By the calendar of the regime's country as it now stands. */
   public WorkingDays workingDays(Regime regime) {
-    return WorkingDays.except();
+    return new HolidayCalendar(regime.country(), holidays.of(regime.country())).workingDays();
+  }
+
+  /** The company's extensions, the latest first. */
+  public List<Extension> extensions(String organisation) {
+    return extensions.of(organisation);
   }
 }

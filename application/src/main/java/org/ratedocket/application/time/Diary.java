@@ -1,0 +1,248 @@
+package org.ratedocket.application.time;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.filing.Archive;
+import org.ratedocket.application.time.Deadline.Kind;
+import org.ratedocket.domain.filing.Action;
+import org.ratedocket.domain.filing.CaseFile;
+import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Paper;
+import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.filing.Person;
+import org.ratedocket.domain.filing.Stage;
+import org.ratedocket.domain.filing.Status;
+import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.domain.filing.Submission;
+import org.ratedocket.domain.law.Rule;
+import org.ratedocket.domain.text.Text;
+
+/** Gathers the deadlines that follow from filings and enrolments, as of one moment. */
+final class Diary {
+  /** For how long a filing that was never started is still listed after its deadline. */
+  private static final int DAYS_BACK = 31;
+
+  private final List<Deadline> found = new ArrayList<>();
+  private final Map<String, List<Extension>> extensions = new HashMap<>();
+  private final Archive archive;
+  private final Catalogue catalogue;
+  private final Instant now;
+
+  Diary(Archive archive, Catalogue catalogue, Instant now) {
+    this.archive = archive;
+    this.catalogue = catalogue;
+    this.now = now;
+  }
+
+  List<Deadline> deadlines() {
+    return found;
+  }
+
+  /** The periods due within a year, and those that were extended. */
+  void addUnstarted(
+      FilingType type, String organisation, String company, Instant since, boolean seesDrafts) {
+    if (type.deadline() == null) {
+      return;
+    }
+    LocalDate today = LocalDate.ofInstant(now, type.zone());
+    Set<Period> periods = new TreeSet<>();
+    for (Period period = type.nextDue(now).plus(-1);
+        !type.dueOn(period).orElseThrow().isAfter(today.plusYears(1));
+        period = period.plus(1)) {
+      if (!type.isLate(period, since) && isUnderLaw(type, period)) {
+        periods.add(period);
+      }
+    }
+    extensions(organisation).stream()
+        .map(Extension::subject)
+        .filter(subject -> subject.type().equals(type.id()))
+        .forEach(subject -> periods.add(subject.period()));
+    for (Period period : periods) {
+      Subject subject = new Subject(type.id(), organisation, period);
+      LocalDate day = archive.timetable().dueOn(type, subject).orElseThrow();
+      if (!day.isBefore(today.minusDays(DAYS_BACK))
+          && archive.filings().about(subject).stream()
+              .map(Filing::status)
+              .allMatch(
+                  status ->
+                      status == Status.DISCARDED
+                          || status == Status.WITHDRAWN
+                          || (status == Status.DRAFT && !seesDrafts))) {
+        addFiling(Kind.START, Topic.unstarted(subject, type, company), day);
+      }
+    }
+  }
+
+  /** A correction has no deadline, so a returned filing adds nothing. */
+  void addDraft(Filing filing, String company) {
+    if (filing.status() == Status.DRAFT) {
+      FilingType type = catalogue.typeOf(filing.subject());
+      archive
+          .timetable()
+          .dueOn(type, filing.subject())
+          .ifPresent(day -> addFiling(Kind.SUBMIT, Topic.of(filing, type, company), day));
+    }
+  }
+
+  /** Open questions, running periods and meetings to come. */
+  void addPapers(Filing filing, String company) {
+    Topic topic = Topic.of(filing, catalogue.typeOf(filing.subject()), company);
+    LocalDate today = LocalDate.ofInstant(now, topic.zone());
+    CaseFile file = filing.caseFile();
+    file.unanswered().forEach(question -> addTimed(Kind.ANSWER, filing, topic, question));
+    for (Paper.Window window : file.all(Paper.Window.class)) {
+      if (file.isRunning(window, today)) {
+        addTimed(
+            window.action() == Action.CONSULT ? Kind.COMMENT : Kind.EVIDENCE,
+            filing,
+            topic,
+            window);
+      }
+    }
+    for (Paper.Meeting meeting : file.all(Paper.Meeting.class)) {
+      LocalDate setOn = LocalDate.ofInstant(meeting.writing().at(), topic.zone());
+      if (!meeting.day().isBefore(today) && meeting.day().isAfter(setOn)) {
+        add(
+            meeting.id().toString(),
+            Kind.MEETING,
+            Kind.MEETING.label(),
+            topic,
+            meeting.day(),
+            setOn,
+            filing.analyst());
+      }
+    }
+  }
+
+  /**
+   * Takes the determination as one company sees it. Once it has commented, nothing is left to do.
+   */
+  void addComments(Filing published) {
+    CaseFile file = published.caseFile();
+    if (file.window(Action.CONSULT).filter(window -> file.replies(window).isEmpty()).isPresent()) {
+      addPapers(published, "");
+    }
+  }
+
+  /** The dates that the law gives to a filing that is with the authority. */
+  void addReview(Filing filing, String company) {
+    Submission submission = filing.submission();
+    if (submission == null || !filing.status().isWithAuthority()) {
+      return;
+    }
+    FilingType type = catalogue.typeOf(filing.subject());
+    Topic topic = Topic.of(filing, type, company);
+    type.procedure()
+        .stage(Stage.DecisionTime.class)
+        .map(
+            time ->
+                archive
+                    .timetable()
+                    .workingDays(catalogue.regimeOf(filing.subject()))
+                    .plus(
+                        LocalDate.ofInstant(submission.firstAt(), type.zone()), time.workingDays()))
+        .ifPresent(
+            day ->
+                add(
+                    filing.id() + "/decision",
+                    Kind.DECISION,
+                    Kind.DECISION.label(),
+                    topic,
+                    day,
+                    null,
+                    filing.analyst()));
+    for (FilingType.Milestone milestone : type.milestones()) {
+      LocalDate day = milestone.day().apply(filing.subject().period());
+      if (!day.isBefore(LocalDate.ofInstant(now, type.zone()).minusDays(DAYS_BACK))) {
+        add(
+            filing.id() + "/" + milestone.label().key(),
+            Kind.MILESTONE,
+            milestone.label(),
+            topic,
+            day,
+            null,
+            filing.analyst());
+      }
+    }
+  }
+
+  /** Starting a draft leaves it the same deadline, so no reminder comes twice. */
+  private void addFiling(Kind kind, Topic topic, LocalDate day) {
+    Subject subject = topic.subject();
+    LocalDate setOn =
+        extensions(subject.organisation()).stream()
+            .filter(
+                extension ->
+                    extension
+                        .subject()
+                        .equals(
+                            new Subject(subject.type(), subject.organisation(), subject.period())))
+            .map(extension -> LocalDate.ofInstant(extension.at(), topic.zone()))
+            .findFirst()
+            .orElse(null);
+    String key =
+        String.join(
+            "/", subject.organisation(), subject.type(), subject.period().code(), subject.matter());
+    add(key, kind, kind.label(), topic, day, setOn, null);
+  }
+
+  private void addTimed(Kind kind, Filing filing, Topic topic, Paper.Timed paper) {
+    CaseFile file = filing.caseFile();
+    Instant set =
+        file.extensions(paper).stream()
+            .map(more -> more.writing().at())
+            .reduce(paper.writing().at(), (earlier, later) -> later);
+    add(
+        paper.id().toString(),
+        kind,
+        kind.label(),
+        topic,
+        file.due(paper),
+        LocalDate.ofInstant(set, topic.zone()),
+        filing.analyst());
+  }
+
+  private void add(
+      String key,
+      Kind kind,
+      Text label,
+      Topic topic,
+      LocalDate day,
+      @Nullable LocalDate setOn,
+      @Nullable Person analyst) {
+    boolean passed = LocalDate.ofInstant(now, topic.zone()).isAfter(day);
+    found.add(
+        new Deadline(
+            UUID.nameUUIDFromBytes(key.getBytes(UTF_8)),
+            kind,
+            label,
+            topic,
+            topic.title(catalogue),
+            day,
+            setOn,
+            passed,
+            analyst));
+  }
+
+  private List<Extension> extensions(String organisation) {
+    return extensions.computeIfAbsent(organisation, archive.timetable()::extensions);
+  }
+
+  private static boolean isUnderLaw(FilingType type, Period period) {
+    List<Rule> versions = type.calculator().rules().versions();
+    LocalDate repealed = versions.get(versions.size() - 1).until();
+    return repealed == null || !repealed.isBefore(period.start());
+  }
+}
