@@ -16,7 +16,9 @@ final class PageLabels {
       List.of(
           "page",
           "adjustment",
+          "account",
           "audit",
+          "billing",
           "calculator",
           "dashboard",
           "dossier",
