@@ -26,7 +26,6 @@ import org.ratedocket.domain.filing.Stage;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.filing.Submission;
-import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.text.Text;
 
 /** Gathers the deadlines that follow from filings and enrolments, as of one moment. */
@@ -58,10 +57,10 @@ final class Diary {
     }
     LocalDate today = LocalDate.ofInstant(now, type.zone());
     Set<Period> periods = new TreeSet<>();
-    for (Period period = type.nextDue(now).plus(-1);
+    for (Period period = type.previous(type.nextDue(now));
         !type.dueOn(period).orElseThrow().isAfter(today.plusYears(1));
-        period = period.plus(1)) {
-      if (!type.isLate(period, since) && isUnderLaw(type, period)) {
+        period = type.next(period)) {
+      if (!type.isLate(period, since) && !type.isAfterRepeal(period)) {
         periods.add(period);
       }
     }
@@ -238,11 +237,5 @@ final class Diary {
 
   private List<Extension> extensions(String organisation) {
     return extensions.computeIfAbsent(organisation, archive.timetable()::extensions);
-  }
-
-  private static boolean isUnderLaw(FilingType type, Period period) {
-    List<Rule> versions = type.calculator().rules().versions();
-    LocalDate repealed = versions.get(versions.size() - 1).until();
-    return repealed == null || !repealed.isBefore(period.start());
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
@@ -120,6 +121,15 @@ public final class Extensions {
     if (request.organisation().equals(caller.organisation())) {
       throw Labels.declined(Declined.Ground.FORBIDDEN, "ownCompany");
     }
+    Faults unchosen = new Faults();
+    new TreeMap<>(Map.of("organisation", request.organisation(), "type", request.type()))
+        .forEach(
+            (place, chosen) -> {
+              if (chosen.isEmpty()) {
+                unchosen.add(Place.of(place), Labels.TIME.text("choose." + place));
+              }
+            });
+    unchosen.refuseIfAny();
     Organisation company =
         archive.organisations().all().stream()
             .filter(known -> known.id().equals(request.organisation()))

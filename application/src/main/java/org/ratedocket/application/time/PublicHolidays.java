@@ -12,7 +12,7 @@ import java.util.List;
 import org.ratedocket.domain.calendar.Holiday;
 import org.ratedocket.domain.text.Text;
 
-/** The national holidays from which each calendar starts, as they have been since 2000. */
+/** The national holidays from which each calendar starts, as they have been since 2010. */
 final class PublicHolidays {
   /** A holiday with its name. */
   record Named(Text name, Holiday rule) {}

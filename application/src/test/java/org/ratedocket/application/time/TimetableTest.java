@@ -18,6 +18,7 @@ import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
+import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Refusal;
 
@@ -126,5 +127,16 @@ class TimetableTest {
         .stream()
         .map(fault -> Wording.ENGLISH.say(fault.cause()))
         .toList();
+  }
+
+  @Test
+  void onlyPeriodsThatHaveAFilingAreDue() {
+    FilingType triennial = CLAIM.every(3, "2031", CLAIM.deadline().citation());
+    Diary diary =
+        new Diary(office.archive, office.catalogue, Instant.parse("2031-07-15T12:00:00Z"));
+    diary.addUnstarted(triennial, "post", "Post", Instant.EPOCH, true);
+    assertThat(diary.deadlines())
+        .extracting(Deadline::day)
+        .containsExactly(LocalDate.of(2032, 6, 30));
   }
 }

@@ -49,6 +49,11 @@ class DeadlinePagesIT {
       filer.presses("Deadline extended");
       assertThat(filer.page().url()).doesNotContain("/notices");
       filer.opens("/notices?unread=true").doesNotSee("31 July 2201");
+      filer
+          .opens("/notices")
+          .presses("Mark all as read")
+          .presses("Unread")
+          .sees("You have read all your notices");
       filer.opens("/deadlines").sees("31 July 2201", "Extended").checks("deadlines-company");
       assertThat(
               filer

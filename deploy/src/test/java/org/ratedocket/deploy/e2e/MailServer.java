@@ -13,6 +13,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A real SMTP server on loopback, which is down until it is started. */
 final class MailServer implements AutoCloseable {
@@ -53,10 +54,13 @@ final class MailServer implements AutoCloseable {
     return List.of(server.getReceivedMessages());
   }
 
-  List<String> recipients() throws Exception {
+  /** Of the mail whose text has all these words. */
+  List<String> recipients(String... words) throws Exception {
     List<String> all = new ArrayList<>();
     for (MimeMessage message : received()) {
-      all.add(message.getHeader("To", ",").replace("@ratedocket.example", ""));
+      if (Stream.of(words).allMatch(((String) message.getContent())::contains)) {
+        all.add(message.getHeader("To", ",").replace("@ratedocket.example", ""));
+      }
     }
     return all;
   }

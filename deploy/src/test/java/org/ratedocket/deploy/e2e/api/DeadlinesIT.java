@@ -76,6 +76,7 @@ public class DeadlinesIT {
 
   @ParameterizedTest
   @CsvSource({
+    "'', si-postal-claim, 1950, 2299-01-31, Choose the company",
     "nobody, si-postal-claim, 1950, 2299-01-31, No organisation has the code",
     "refinery, si-postal-claim, 1950, 2299-01-31, not enrolled",
     "post, no-such-type, 1950, 2299-01-31, not a type of filing",
@@ -90,7 +91,7 @@ public class DeadlinesIT {
 
   @Test
   void theICalendarHasTheSameDeadlinesAsTheList() throws Exception {
-    TestFiling.claim("submitted");
+    TestFiling.claim("questioned");
     TestFiling draft = TestFiling.claim();
     for (DemoAccount account : List.of(POST_FILER, REFINERY_FILER, ANALYST)) {
       Response file = as(account).get("/deadlines.ics");

@@ -17,6 +17,7 @@ import static org.ratedocket.deploy.local.DemoAccount.SENIOR_ANALYST;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ratedocket.deploy.local.DemoAccount;
@@ -56,6 +57,39 @@ class NoticesIT {
   }
 
   @Test
+  void papersAndAssignmentsAreToldButNotesStayWithinTheAuthority() {
+    TestFiling claim = TestFiling.claim("questioned");
+    JsonNode asked = Api.get(POST_FILER, "/notices").at("/items/0");
+    assertThat(List.of(asked.get("text").asText(), asked.get("day").asText()))
+        .containsExactly("Why?", "2299-01-01");
+    assertThat(texts(Api.get(POST_FILER, "/deadlines").get("items"), "filing"))
+        .contains(claim.id());
+    String question = claim.read(ANALYST).at("/papers/0/id").asText();
+    json(
+        Api.send(
+            APPROVER, "POST", claim.path("/actions/note"), Map.of("text", "Between ourselves")));
+    json(
+        Api.send(
+            POST_FILER,
+            "POST",
+            claim.path("/actions/answer"),
+            Map.of("text", "Because", "about", question)));
+    json(
+        Api.send(
+            APPROVER,
+            "POST",
+            claim.path("/actions/assign"),
+            Map.of("revision", claim.revision(APPROVER), "analyst", SENIOR_ANALYST.id())));
+
+    assertThat(kinds(ANALYST, claim)).containsExactly("answer", "note", "submit");
+    assertThat(kinds(POST_SIGNATORY, claim)).containsExactly("assign", "answer", "ask", "take");
+    assertThat(Api.get(SENIOR_ANALYST, "/notices").at("/items/0/headline").asText())
+        .isEqualTo("Assigned to you");
+    assertThat(texts(Api.get(POST_FILER, "/deadlines").get("items"), "filing"))
+        .doesNotContain(claim.id());
+  }
+
+  @Test
   void eachPersonReadsForThemselvesAndWhatCameMeanwhileStaysUnread() {
     TestFiling claim = TestFiling.claim("inReview");
     String seen = latest(POST_FILER);
@@ -76,6 +110,13 @@ class NoticesIT {
                 .at("/items/0/id")
                 .asText())
         .isEqualTo(seen);
+  }
+
+  @Test
+  void aMalformedRequestIsRefused() {
+    problem(as(POST_FILER).get("/notices?unread=maybe"), 422, "true or false");
+    problem(as(POST_FILER).get("/notices?limit=0"), 422, "from 1 to 200");
+    problem(as(POST_FILER).get("/notices?after=yesterday"), 404);
   }
 
   @Test
