@@ -18,7 +18,7 @@ import org.ratedocket.domain.filing.Paper;
 import org.ratedocket.domain.text.Codes;
 
 /** Who may see a filing and who may act on it. No adapter decides any of this. */
-record Access(Caller caller, Filing filing, FilingType type, Side side, Instant now) {
+record Access(Caller caller, Filing filing, FilingType type, Side side, Instant at) {
 
   /** The roles that may do it, the usual one first. */
   static List<Role> rolesFor(Action action, boolean determination) {
@@ -48,7 +48,7 @@ record Access(Caller caller, Filing filing, FilingType type, Side side, Instant 
   }
 
   LocalDate today() {
-    return LocalDate.ofInstant(now, type.zone());
+    return LocalDate.ofInstant(at, type.zone());
   }
 
   /** Whether drafts are theirs to see. */

@@ -89,9 +89,9 @@ final class Clerk {
               }
               // A new event would vouch for whatever had been done to the stored filing.
               annals.requireIntact(filing);
-              Done done = work.on(filing, access.type(), access.now());
+              Done done = work.on(filing, access.type(), access.at());
               if (!done.filing().equals(filing)) {
-                record(caller, action, done, access.now());
+                record(caller, action, done, access.at());
               }
               return view(access(caller, done.filing()));
             });
