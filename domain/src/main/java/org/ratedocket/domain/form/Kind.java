@@ -57,8 +57,21 @@ public sealed interface Kind<T> permits Amount, Choice, Calendar, Kind.Flag, Kin
     }
   }
 
-  /** A regime's own notation, whose {@code toString} is what {@code reader} reads. */
-  record Code<T>(Function<String, T> reader) implements Kind<T> {
+  /**
+   * A regime's own notation, whose {@code toString} is what {@code reader} reads.
+   *
+   * @param words what people are shown of a value
+   */
+  record Code<T>(Function<String, T> reader, Function<T, Object> words) implements Kind<T> {
+    public Code(Function<String, T> reader) {
+      this(reader, value -> requireNonNull(value));
+    }
+
+    @Override
+    public Object shown(T value) {
+      return words.apply(value);
+    }
+
     @Override
     public T read(String text) {
       return reader.apply(text);
