@@ -47,6 +47,8 @@ class ArchitectureTest {
           APPLICATION_IS_GIVEN_ITS_CLOCK | application.a      | Object o = java.time.Instant.now();     | domain.b
           NO_FLOATING_POINT              | domain.a           | double o;                               | domain.b
           NO_FLOATING_POINT              | domain.a           | long o = (long) Math.sqrt(2);           | domain.b
+          GEOMETRY_STAYS_IN_GEOGRAPHY    | domain.a           | org.locationtech.jts.geom.Point o;      | domain.b
+          GEOGRAPHY_MAKES_NO_FIGURES     | domain.geography   | Other o;                                | domain.figure
           ADAPTERS_ARE_APART             | web.a              | Other o;                                | imports.a
           NOTHING_OUTSIDE_NAMES_A_REGIME | web.a              | Other o;                                | domain.regime.si.a
           REGIMES_ARE_APART              | domain.regime.si.a | Other o;                                | domain.regime.si.b
@@ -64,9 +66,8 @@ class ArchitectureTest {
         Files.writeString(
             folder.resolve("Other.java"),
             "package org.ratedocket." + other + "; public class Other {}");
-    String[] arguments = {
-      "-proc:none", "-cp", folder.toString(), first.toString(), second.toString()
-    };
+    String libraries = System.getProperty("java.class.path");
+    String[] arguments = {"-proc:none", "-cp", libraries, first.toString(), second.toString()};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
 
     assertThatThrownBy(() -> wall.rule().check(new ClassFileImporter().importPath(folder)))

@@ -24,6 +24,8 @@ enum Wall {
   APPLICATION_IS_PLAIN_JAVA,
   APPLICATION_IS_GIVEN_ITS_CLOCK,
   NO_FLOATING_POINT,
+  GEOMETRY_STAYS_IN_GEOGRAPHY,
+  GEOGRAPHY_MAKES_NO_FIGURES,
   ADAPTERS_ARE_APART,
   NOTHING_OUTSIDE_NAMES_A_REGIME,
   REGIMES_ARE_APART,
@@ -33,13 +35,33 @@ enum Wall {
   private static final String APPLICATION = "org.ratedocket.application..";
   private static final String REGIMES = "org.ratedocket.domain.regime.*..";
 
+  /** Measures in floating point, with two pure libraries, and hands on only decimals. */
+  private static final String GEOGRAPHY = "org.ratedocket.domain.geography..";
+
+  private static final String JTS = "org.locationtech.jts..";
+  private static final String GEOGRAPHIC_LIB = "net.sf.geographiclib..";
+
   /** A regime is {@code regime.COUNTRY.NAME}; what regimes share has a longer word there. */
   private static final Pattern ONE_REGIME =
       Pattern.compile("(org\\.ratedocket\\.domain\\.regime\\.[a-z]{2}\\.\\w+)(\\..*)?");
 
   ArchRule rule() {
     return switch (this) {
-      case DOMAIN_HAS_NO_FRAMEWORK -> onlyJavaAnd(DOMAIN, DOMAIN);
+      case DOMAIN_HAS_NO_FRAMEWORK -> onlyJavaAnd(DOMAIN, DOMAIN, JTS, GEOGRAPHIC_LIB);
+      case GEOMETRY_STAYS_IN_GEOGRAPHY ->
+          noClasses()
+              .that()
+              .resideOutsideOfPackage(GEOGRAPHY)
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(JTS, GEOGRAPHIC_LIB);
+      case GEOGRAPHY_MAKES_NO_FIGURES ->
+          noClasses()
+              .that()
+              .resideInAPackage(GEOGRAPHY)
+              .should()
+              .dependOnClassesThat()
+              .resideInAPackage("org.ratedocket.domain.figure..");
       case APPLICATION_IS_PLAIN_JAVA -> onlyJavaAnd(APPLICATION, DOMAIN);
       case DOMAIN_DOES_NO_IO ->
           noAccess(
@@ -62,6 +84,8 @@ enum Wall {
           noClasses()
               .that()
               .resideInAnyPackage(DOMAIN, APPLICATION)
+              .and()
+              .resideOutsideOfPackage(GEOGRAPHY)
               .should(
                   ArchConditions.be(
                       describe("a user of double or float", Wall::usesFloatingPoint)));
@@ -98,13 +122,14 @@ enum Wall {
     };
   }
 
-  private static ArchRule onlyJavaAnd(String module, String other) {
+  private static ArchRule onlyJavaAnd(String module, String... others) {
+    Stream<String> always = Stream.of(module, "java..", "org.jspecify..", "org.threeten.extra..");
     return classes()
         .that()
         .resideInAPackage(module)
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(module, other, "java..", "org.jspecify..", "org.threeten.extra..");
+        .resideInAnyPackage(Stream.concat(always, Stream.of(others)).toArray(String[]::new));
   }
 
   private static ArchRule noAccess(String what, String members, String module) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Amount;
+import org.ratedocket.domain.geography.ZoneTable;
 
 /** The datasets that belong to no single regime. A regime declares the others beside its inputs. */
 public final class CommonDatasets {
@@ -32,9 +33,18 @@ public final class CommonDatasets {
   public static final Dataset AIRCRAFT_TYPES =
       Dataset.of("aircraft-types", ReferenceTables.AIRCRAFT_TYPES);
 
+  public static final Dataset CHARGING_ZONES = Dataset.of("charging-zones", ZoneTable.ZONES);
+
   public static final List<Dataset> ALL =
       List.of(
-          ECB_USD, BRENT, CA_TREASURY_BILLS, US_PRICE_INDEX, UNIT_RATES, AIRPORTS, AIRCRAFT_TYPES);
+          ECB_USD,
+          BRENT,
+          CA_TREASURY_BILLS,
+          US_PRICE_INDEX,
+          UNIT_RATES,
+          AIRPORTS,
+          CHARGING_ZONES,
+          AIRCRAFT_TYPES);
 
   private CommonDatasets() {}
 }

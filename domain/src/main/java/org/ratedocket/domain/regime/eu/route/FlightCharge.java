@@ -78,7 +78,11 @@ final class FlightCharge {
       return byTariff(flight, tariff.get(), factor);
     }
     List<Figure> parts = zones.of(flight, traffic.crossings(flight), factor);
-    return flight.line().put(CHARGE, Figures.sum(EUR, parts), CONDITIONS.article("2"));
+    Figure sum =
+        parts.isEmpty()
+            ? Figure.zero(EUR).because(TERMS.text("outsideEveryZone"))
+            : Figures.sum(EUR, parts);
+    return flight.line().put(CHARGE, sum, CONDITIONS.article("2"));
   }
 
   private Weights.Weight weight(Flight flight, boolean byTariff) {

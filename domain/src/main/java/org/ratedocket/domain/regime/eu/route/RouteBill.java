@@ -5,18 +5,21 @@ import static org.ratedocket.domain.regime.airnavigation.Columns.WEIGHT_FACTOR;
 import static org.ratedocket.domain.regime.eu.route.RouteCharges.CONDITIONS;
 import static org.ratedocket.domain.regime.eu.route.RouteCharges.TERMS;
 
+import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Calculator;
+import org.ratedocket.domain.calculation.Formula;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
+import org.ratedocket.domain.geography.Journey;
 import org.ratedocket.domain.regime.airnavigation.Bill;
 import org.ratedocket.domain.regime.airnavigation.LateInterest;
 import org.ratedocket.domain.regime.airnavigation.PaymentTerm;
 import org.ratedocket.domain.regime.airnavigation.Weights;
 
 /** The route charges of a list of flights, taken as one bill. */
-final class RouteBill {
+final class RouteBill implements Formula, Journey.Source {
   private static final Field<Figure> TOTAL = TERMS.amount("total", EUR);
   private static final Bill BILL =
       Bill.of(Traffic.FLIGHTS, WEIGHT_FACTOR, Exemption.GRANTED, FlightCharge.CHARGE);
@@ -27,6 +30,7 @@ final class RouteBill {
           .rules(RouteCharges.UNTIL_2019, RouteCharges.FROM_2020)
           .datedIfGiven(BILL::firstDate)
           .section("flights", Traffic.FLIGHTS, Traffic.DISTANCES)
+          .section("geography", Routes.AIRPORTS, Routes.ZONES, Routes.POINTS, Measurement.RE_ENTRY)
           .section("rates", UnitRates.TABLE, States.OPTIONS)
           .section("weights", Weights.FLEETS, Weights.AIRCRAFT_TYPES)
           .section(
@@ -51,17 +55,27 @@ final class RouteBill {
           .parameters(ZoneCharges.DISTANCE.unit(), ZoneCharges.DISTANCE.deduction())
           .parameters(FlightCharge.FACTOR.referenceWeight(), FlightCharge.WEIGHT.validity())
           .parameters(FlightCharge.WEIGHT_LIMIT, Payment.TERM.days(), Payment.DAYS_TO_CLAIM)
+          .parameters(Measurement.RADIUS)
           .parameters(LateInterest.parameters())
+          .readings(Measurement.ON_A_SPHERE, Measurement.STRETCHES_ADD_UP, Measurement.BY_POSITION)
           .readings(ZoneCharges.WHOLE_KILOMETRES, ZoneCharges.DISTANCE.neverBelowZero())
           .readings(ZoneCharges.ROUNDED_BY_ZONE, FlightCharge.WEIGHT_FROM_2020)
           .readings(FlightCharge.WEIGHT.readings())
           .readings(MonthlyRates.NOT_ROUNDED, Transatlantic.OWN_WEIGHT, Revenue.VAT_BY_ZONE)
           .readings(Payment.TIME_LIMITS, LateInterest.SIMPLE, LateInterest.FROM_DUE_DATE)
-          .formula(TOTAL, RouteBill::calculate);
+          .formula(TOTAL, new RouteBill());
 
   private RouteBill() {}
 
-  private static void calculate(Inputs inputs, Worksheet sheet) {
+  @Override
+  public Stream<Journey> journeys(Inputs inputs) {
+    Traffic traffic = new Traffic(inputs);
+    return inputs.rows(Traffic.FLIGHTS).stream()
+        .flatMap(flight -> traffic.journey(flight).stream());
+  }
+
+  @Override
+  public void calculate(Inputs inputs, Worksheet sheet) {
     States states = new States(inputs);
     Revenue revenue = new Revenue();
     ZoneCharges zones = new ZoneCharges(new UnitRates(inputs, sheet), states, revenue, sheet);

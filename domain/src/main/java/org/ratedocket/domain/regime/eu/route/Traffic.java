@@ -13,17 +13,21 @@ import static org.ratedocket.domain.regime.airnavigation.Columns.TO;
 import static org.ratedocket.domain.regime.eu.route.RouteCharges.CONDITIONS;
 import static org.ratedocket.domain.regime.eu.route.RouteCharges.TERMS;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Row;
 import org.ratedocket.domain.form.RowIndex;
 import org.ratedocket.domain.form.Table;
+import org.ratedocket.domain.geography.Journey;
+import org.ratedocket.domain.geography.Track;
 import org.ratedocket.domain.regime.airnavigation.Flight;
 import org.ratedocket.domain.regime.eu.route.Crossing.FlightRules;
 
-/** The flights to be priced, and the distances given for them. */
+/** The flights to be priced, and their distances: as given, or else measured. */
 final class Traffic {
   static final Field<String> ZONE = TERMS.words("zone");
   static final Field<String> FLIGHT = TERMS.words("flight");
@@ -53,18 +57,45 @@ final class Traffic {
           .optional();
 
   private final RowIndex distances;
+  private final Routes routes;
+  private final Measurement measurement;
+  private final boolean measurable;
 
   Traffic(Inputs inputs) {
     distances = inputs.index(DISTANCES, FLIGHT);
+    routes = new Routes(inputs);
+    measurement = new Measurement(routes, inputs.get(Measurement.RE_ENTRY));
+    measurable = Routes.areGiven(inputs);
   }
 
-  /** Refuses a flight with none, which would otherwise cost nothing. */
+  /** Empty if the flight's distances are given, or if it cannot be placed on the map. */
+  Optional<Journey> journey(Row flight) {
+    String id = flight.get(ID);
+    if (!measurable || !distances.rows(id).isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal radius = Measurement.RADIUS.valueOn(flight.get(DATE)).decimal();
+    try {
+      Track track = routes.of(flight).track();
+      return Optional.of(
+          new Journey(id, flight.get(FROM), flight.get(TO), track, routes.atlas(), radius));
+    } catch (Refusal unplaced) {
+      // An exempt flight is priced without its aerodromes' positions.
+      return Optional.empty();
+    }
+  }
+
+  /** Refuses a flight that has none and cannot be measured, which would otherwise cost nothing. */
   List<Crossing> crossings(Flight flight) {
     List<Row> rows = distances.rows(flight.id());
-    if (rows.isEmpty()) {
-      throw new Refusal(flight.row().place(ID), TERMS.text("noDistances", flight.id()));
-    }
     FlightRules overall = flight.row().get(FLIGHT_RULES);
+    if (rows.isEmpty() && measurable) {
+      return measurement.crossings(flight, overall);
+    } else if (rows.isEmpty()) {
+      throw new Refusal(flight.row().place(ID), TERMS.text("noDistances", flight.id()));
+    } else if (routes.hasPoints(flight.row())) {
+      flight.note(TERMS.text("pointsNotUsed"), CONDITIONS.article("5(1)"));
+    }
     List<Crossing> crossings =
         rows.stream()
             .map(
