@@ -9,6 +9,7 @@ import org.ratedocket.application.importing.Understanding;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.imports.file.Book;
 import org.ratedocket.imports.file.Unusable;
+import org.ratedocket.imports.geojson.GeoJsonZones;
 import org.ratedocket.imports.table.Enquiry;
 import org.ratedocket.imports.table.TableReader;
 
@@ -16,6 +17,11 @@ import org.ratedocket.imports.table.TableReader;
 public final class SpreadsheetImporter implements Importer {
   @Override
   public TableImport readTable(SourceFile file, Table table, Choices choices) {
+    return GeoJsonZones.read(file, table, choices)
+        .orElseGet(() -> readSheets(file, table, choices));
+  }
+
+  private static TableImport readSheets(SourceFile file, Table table, Choices choices) {
     Enquiry enquiry = new Enquiry(file.name(), choices);
     try (Book book = Book.open(file, choices)) {
       TableReader.Found found = new TableReader(table, enquiry).read(book.sheets());

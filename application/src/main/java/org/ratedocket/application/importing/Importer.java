@@ -10,6 +10,6 @@ public interface Importer {
   /** In bytes. A larger file is refused. */
   int LARGEST_FILE = 256 << 20;
 
-  /** Reads CSV, TSV, XLSX, XLS or ODS, zipped or not, or pasted rows. */
+  /** Reads CSV, TSV, XLSX, XLS or ODS, zipped or not, or pasted rows; for zones, also GeoJSON. */
   TableImport readTable(SourceFile file, Table table, Choices choices);
 }

@@ -25,6 +25,7 @@ import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Item;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
+import org.ratedocket.domain.geography.ZoneTable;
 import org.ratedocket.domain.text.Text;
 import org.ratedocket.imports.SpreadsheetImporter;
 
@@ -149,6 +150,8 @@ final class TableFiles {
     }
     if (column.isEmpty()) {
       return choices;
+    } else if (table.columns().contains(ZoneTable.OUTLINE)) {
+      return choices.with(Topic.COLUMN.key(ZoneTable.ZONE.name()), column);
     }
     List<String> amounts =
         table.columns().stream()

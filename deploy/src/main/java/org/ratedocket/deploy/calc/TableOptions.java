@@ -31,7 +31,7 @@ final class TableOptions {
       names = "--table",
       paramLabel = "NAME=FILE[#COLUMN]",
       description =
-          "Fill an input table from a CSV, TSV, XLSX, XLS or ODS file, zipped or not. COLUMN picks the values of a series.")
+          "Fill an input table from a CSV, TSV, XLSX, XLS or ODS file, or zones from GeoJSON, zipped or not. COLUMN picks the values of a series, or the codes of zones.")
   private List<String> tables = new ArrayList<>();
 
   @Option(
