@@ -19,6 +19,7 @@ import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.form.Entries;
+import org.ratedocket.web.billing.RouteMap;
 import org.ratedocket.web.json.CalculationRequest;
 import org.ratedocket.web.page.Link;
 import org.ratedocket.web.page.Pages;
@@ -56,8 +57,11 @@ public class CalculatorPages {
 
     static native TemplateInstance reference(Description calculator);
 
-    static native TemplateInstance example(Description calculator, Calculation calculation);
+    static native TemplateInstance example(
+        Description calculator, Calculation calculation, List<RouteMap> maps);
   }
+
+  private static final int MOST_MAPS = 3;
 
   private final Catalogue catalogue;
 
@@ -79,8 +83,11 @@ public class CalculatorPages {
   @GET
   @Path("{id}")
   public Response example(@RestPath String id) {
+    Calculator calculator = calculator(id);
+    Calculation calculation = calculation(id);
+    List<RouteMap> maps = RouteMap.of(calculator, calculation.entries(), MOST_MAPS);
     return Pages.show(
-        Templates.example(Description.of(calculator(id), Pages.WORDING), calculation(id)));
+        Templates.example(Description.of(calculator, Pages.WORDING), calculation, maps));
   }
 
   @GET
