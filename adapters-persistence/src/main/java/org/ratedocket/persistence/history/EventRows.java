@@ -16,9 +16,9 @@ final class EventRows {
   }
 
   static List<Recorded> select(EntityManager database, String clauses, Object... values) {
-    List<?> rows =
-        Sql.query(database, "select " + COLUMNS + " from event " + clauses, values).getResultList();
-    return rows.stream().map(row -> recorded((Object[]) row)).toList();
+    return Sql.rows(database, "select " + COLUMNS + " from event " + clauses, values)
+        .map(EventRows::recorded)
+        .toList();
   }
 
   /** From a row that begins with {@link #COLUMNS}. */

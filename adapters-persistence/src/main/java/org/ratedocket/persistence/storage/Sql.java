@@ -2,6 +2,8 @@ package org.ratedocket.persistence.storage;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** For what is plainer in SQL than through an entity. */
 public final class Sql {
@@ -14,5 +16,11 @@ public final class Sql {
       query.setParameter(at + 1, values[at]);
     }
     return query;
+  }
+
+  /** For a query of two columns or more. */
+  public static Stream<Object[]> rows(EntityManager database, String sql, Object... values) {
+    List<?> rows = query(database, sql, values).getResultList();
+    return rows.stream().map(Object[].class::cast);
   }
 }

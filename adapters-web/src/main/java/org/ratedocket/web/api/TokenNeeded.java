@@ -9,7 +9,8 @@ import org.ratedocket.web.http.Visitor;
 /** Closes the API to calls with no token. An HTTP permission would do that with an empty answer. */
 class TokenNeeded {
   private static final Pattern GUARDED =
-      Pattern.compile("/api/(?!v1/(calculations(/workbook)?$|calculators(/|$))).*", Pattern.DOTALL);
+      Pattern.compile(
+          "/api/(?!v1/(calculations(/workbook)?$|calculators(/|$)|keys(/|$))).*", Pattern.DOTALL);
 
   private final Visitor visitor;
 

@@ -11,6 +11,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
@@ -42,6 +43,12 @@ public class Failures {
     static native TemplateInstance failure(String heading, String detail);
   }
 
+  private final Refusals refusals;
+
+  Failures(Refusals refusals) {
+    this.refusals = refusals;
+  }
+
   public static int status(Declined declined) {
     return switch (declined.ground()) {
       case NOT_FOUND -> 404;
@@ -58,7 +65,8 @@ public class Failures {
   }
 
   @ServerExceptionMapper
-  Response declined(Declined declined, UriInfo uri) {
+  Response declined(Declined declined, Request request, UriInfo uri) {
+    refusals.log(declined, request, uri);
     return answer(problem(status(declined), declined.reason()), uri);
   }
 

@@ -1,0 +1,110 @@
+package org.ratedocket.persistence.history;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.ratedocket.application.audit.Checkpoint;
+import org.ratedocket.application.audit.Holdings;
+import org.ratedocket.application.history.Recorded;
+import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.persistence.storage.Sql;
+
+@ApplicationScoped
+class StoredHoldings implements Holdings {
+  /** Years of checkpoints, or a filing's many files, take longer than an ordinary act. */
+  private static final int PATIENCE_SECONDS = 1_800;
+
+  private final EntityManager database;
+
+  StoredHoldings(EntityManager database) {
+    this.database = database;
+  }
+
+  @Override
+  public <T> T snapshot(Supplier<T> reading) {
+    return QuarkusTransaction.disallowingExisting()
+        .timeout(PATIENCE_SECONDS)
+        .call(
+            () -> {
+              Sql.query(database, "set transaction isolation level repeatable read, read only")
+                  .executeUpdate();
+              return reading.get();
+            });
+  }
+
+  @Override
+  public List<String> streams() {
+    return texts(
+        """
+        select stream from event
+        union select 'filing/' || id from filing
+        union select 'filing/' || filing from version
+        union select 'filing/' || filing from decision
+        union select 'filing/' || filing from receipt
+        union select 'organisation/' || id from organisation where id <> ?1
+        union select 'dataset/' || dataset from dataset_version
+        union select 'law/' || law from law_version
+        union select 'checkpoints' from checkpoint""",
+        Subject.AUTHORITY);
+  }
+
+  @Override
+  public List<Recorded> events(String stream) {
+    return EventRows.of(database, stream);
+  }
+
+  @Override
+  public List<SealedRow> sealed(String stream) {
+    return new SealedRows(database).of(stream);
+  }
+
+  /** One statement, and so one snapshot. */
+  @Override
+  public List<Checkpoint.End> ends() {
+    String select =
+        """
+        select stream, number, sha256, reference
+        from (select distinct on (stream) stream, number, sha256, filing from event order by stream desc, number desc) last
+        left join filing on filing.id::text = last.filing order by stream""";
+    return Sql.rows(database, select)
+        .map(
+            row ->
+                new Checkpoint.End(
+                    (String) row[0], (Integer) row[1], (String) row[2], (String) row[3]))
+        .toList();
+  }
+
+  @Override
+  public Optional<String> hashAt(String stream, int number) {
+    return texts("select sha256 from event where stream = ?1 and number = ?2", stream, number)
+        .stream()
+        .findFirst();
+  }
+
+  @Override
+  public List<String> missingReferences() {
+    return texts(
+        """
+        select format('RD-%s-%s', year, lpad(n::text, greatest(6, length(n::text)), '0'))
+        from reference_counter, generate_series(1, last) n
+        except select reference from filing order by 1""");
+  }
+
+  @Override
+  public Optional<Docketed> docketed(UUID filing) {
+    String select =
+        "select reference, name from filing f join organisation o on o.id = organisation where f.id = ?1 and reference is not null";
+    return Sql.rows(database, select, filing)
+        .map(row -> new Docketed((String) row[0], (String) row[1]))
+        .findFirst();
+  }
+
+  private List<String> texts(String select, Object... values) {
+    List<?> found = Sql.query(database, select, values).getResultList();
+    return found.stream().map(String.class::cast).toList();
+  }
+}
