@@ -1,5 +1,9 @@
 package org.ratedocket.persistence.history;
 
+import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.filing.Status;
+import java.util.stream.Stream;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
@@ -103,7 +107,17 @@ class StoredHoldings implements Holdings {
         .findFirst();
   }
 
-  private List<String> texts(String select, Object... values) {
+  @Override
+public boolean isGarbled(UUID filing) {
+String select = "select status from filing where id = ?1 and (status not in (?2) or period_length not in (?3))";
+return !texts(select, filing, names(Status.values()), names(Period.Length.values())).isEmpty();
+}
+
+private static List<String> names(Enum<?>[] constants) {
+return Stream.of(constants).map(Enum::name).toList();
+}
+
+private List<String> texts(String select, Object... values) {
     List<?> found = Sql.query(database, select, values).getResultList();
     return found.stream().map(String.class::cast).toList();
   }

@@ -40,4 +40,7 @@ public interface Holdings {
   List<String> missingReferences();
 
   Optional<Docketed> docketed(UUID filing);
+
+/** Whether its row holds a code that no release wrote. Loading it would end the transaction. */
+boolean isGarbled(UUID filing);
 }

@@ -46,8 +46,12 @@ record RecordCheck(Evidence evidence) {
   }
 
   void filing(UUID id, StreamCheck shared, StreamCheck internal) {
-    try {
-      Optional<Filing> filing = evidence.archive().filings().get(id);
+    if (evidence.holdings().isGarbled(id)) {
+shared.report(Discrepancy.Kind.RECORD_ALTERED, shared.length());
+return;
+}
+try {
+Optional<Filing> filing = evidence.archive().filings().get(id);
       if (filing.isEmpty()) {
         missing(shared);
         return;
@@ -62,7 +66,8 @@ record RecordCheck(Evidence evidence) {
           shared.report(Discrepancy.Kind.RECORD_ALTERED, shared.length());
         }
       }
-    } catch (Tampered | UncheckedIOException | IllegalArgumentException e) {
+    } catch (Tampered | UncheckedIOException | IllegalArgumentException | NullPointerException e) {
+// A row that was edited by hand can fail to load in any of these ways.
       shared.report(Discrepancy.Kind.RECORD_ALTERED, shared.length());
     }
   }
