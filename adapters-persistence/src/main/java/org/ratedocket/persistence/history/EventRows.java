@@ -7,7 +7,11 @@ import org.ratedocket.persistence.storage.Sql;
 
 /** The rows of the table {@code event}, unchecked. */
 final class EventRows {
-  static final String COLUMNS = "stream, number, sha256, document, content";
+  /** Details that were wiped from the database must not pass for withheld ones. */
+  static final String CONTENT = "coalesce(content, '')";
+
+  /** What precedes the content in a row. */
+  static final String LINK = "stream, number, coalesce(sha256, ''), coalesce(document, '')";
 
   private EventRows() {}
 
@@ -16,12 +20,12 @@ final class EventRows {
   }
 
   static List<Recorded> select(EntityManager database, String clauses, Object... values) {
-    return Sql.rows(database, "select " + COLUMNS + " from event " + clauses, values)
+    return Sql.rows(database, "select " + LINK + ", " + CONTENT + " from event " + clauses, values)
         .map(EventRows::recorded)
         .toList();
   }
 
-  /** From a row that begins with {@link #COLUMNS}. */
+  /** From a row that begins with {@link #LINK} and a content. */
   static Recorded recorded(Object[] row) {
     return new Recorded(
         (String) row[0], (Integer) row[1], (String) row[2], (String) row[3], (String) row[4]);

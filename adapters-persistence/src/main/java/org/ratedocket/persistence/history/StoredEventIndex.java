@@ -94,8 +94,8 @@ class StoredEventIndex implements EventIndex {
     require.accept("moment < ?", search.to() == null ? "" : search.to() + "U");
     require.accept(beyond, after == 0 ? "" : after);
     String select =
-        "select stream, number, sha256, document, case when %s then null else content end, id from event e where %s order by %s limit %s"
-            .formatted(IS_DRAFTING, where, order, most);
+        "select %s, case when %s then null else %s end, id from event e where %s order by %s limit %s"
+            .formatted(EventRows.LINK, IS_DRAFTING, EventRows.CONTENT, where, order, most);
     return Sql.rows(database, select, values.toArray())
         .map(row -> new Row((Long) row[5], EventRows.recorded(row)))
         .toList();

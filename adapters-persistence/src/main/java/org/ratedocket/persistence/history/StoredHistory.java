@@ -53,7 +53,8 @@ class StoredHistory implements History {
                 act.at(),
                 Hashes.sha256(content)));
     Event event = new Event(stream, number, act, Hashes.sha256(link), link, content);
-    String insert = "insert into event (" + EventRows.COLUMNS + ") values (?1, ?2, ?3, ?4, ?5)";
+    String insert =
+        "insert into event (stream, number, sha256, document, content) values (?1, ?2, ?3, ?4, ?5)";
     Sql.query(database, insert, stream, number, event.hash(), link, content).executeUpdate();
     return event;
   }

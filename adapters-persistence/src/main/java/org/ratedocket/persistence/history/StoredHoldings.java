@@ -1,9 +1,5 @@
 package org.ratedocket.persistence.history;
 
-import org.ratedocket.domain.filing.Period;
-import org.ratedocket.domain.filing.Status;
-import java.util.stream.Stream;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
@@ -11,9 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ratedocket.application.audit.Checkpoint;
 import org.ratedocket.application.audit.Holdings;
 import org.ratedocket.application.history.Recorded;
+import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.persistence.storage.Sql;
 
@@ -108,16 +107,17 @@ class StoredHoldings implements Holdings {
   }
 
   @Override
-public boolean isGarbled(UUID filing) {
-String select = "select status from filing where id = ?1 and (status not in (?2) or period_length not in (?3))";
-return !texts(select, filing, names(Status.values()), names(Period.Length.values())).isEmpty();
-}
+  public boolean isGarbled(UUID filing) {
+    String select =
+        "select status from filing where id = ?1 and (status not in (?2) or period_length not in (?3))";
+    return !texts(select, filing, names(Status.values()), names(Period.Length.values())).isEmpty();
+  }
 
-private static List<String> names(Enum<?>[] constants) {
-return Stream.of(constants).map(Enum::name).toList();
-}
+  private static List<String> names(Enum<?>[] constants) {
+    return Stream.of(constants).map(Enum::name).toList();
+  }
 
-private List<String> texts(String select, Object... values) {
+  private List<String> texts(String select, Object... values) {
     List<?> found = Sql.query(database, select, values).getResultList();
     return found.stream().map(String.class::cast).toList();
   }

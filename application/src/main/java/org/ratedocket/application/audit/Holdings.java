@@ -41,6 +41,6 @@ public interface Holdings {
 
   Optional<Docketed> docketed(UUID filing);
 
-/** Whether its row holds a code that no release wrote. Loading it would end the transaction. */
-boolean isGarbled(UUID filing);
+  /** Whether its row holds a code that no release wrote. Loading it would end the transaction. */
+  boolean isGarbled(UUID filing);
 }

@@ -47,11 +47,11 @@ record RecordCheck(Evidence evidence) {
 
   void filing(UUID id, StreamCheck shared, StreamCheck internal) {
     if (evidence.holdings().isGarbled(id)) {
-shared.report(Discrepancy.Kind.RECORD_ALTERED, shared.length());
-return;
-}
-try {
-Optional<Filing> filing = evidence.archive().filings().get(id);
+      shared.report(Discrepancy.Kind.RECORD_ALTERED, shared.length());
+      return;
+    }
+    try {
+      Optional<Filing> filing = evidence.archive().filings().get(id);
       if (filing.isEmpty()) {
         missing(shared);
         return;
@@ -67,7 +67,7 @@ Optional<Filing> filing = evidence.archive().filings().get(id);
         }
       }
     } catch (Tampered | UncheckedIOException | IllegalArgumentException | NullPointerException e) {
-// A row that was edited by hand can fail to load in any of these ways.
+      // A row that was edited by hand can fail to load in any of these ways.
       shared.report(Discrepancy.Kind.RECORD_ALTERED, shared.length());
     }
   }

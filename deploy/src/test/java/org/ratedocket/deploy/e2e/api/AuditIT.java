@@ -1,34 +1,33 @@
 package org.ratedocket.deploy.e2e.api;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.ratedocket.application.history.Chain;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ratedocket.application.history.Recorded;
-import java.sql.SQLException;
-import org.ratedocket.persistence.signing.StoredCanonicalJson;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.ratedocket.deploy.e2e.api.Api.as;
 import static org.ratedocket.deploy.e2e.api.Api.json;
 import static org.ratedocket.deploy.e2e.api.Api.problem;
 import static org.ratedocket.deploy.e2e.api.Api.texts;
 import static org.ratedocket.deploy.local.DemoAccount.*;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratedocket.application.history.Chain;
+import org.ratedocket.application.history.Recorded;
+import org.ratedocket.persistence.signing.StoredCanonicalJson;
 
 /** What an auditor can find in the history, and what not. */
 @ExtendWith(TestFiling.Closer.class)
@@ -41,9 +40,12 @@ class AuditIT {
     LocalDate first = LocalDate.parse(all.at("/5/act/at").asText().substring(0, 10));
     LocalDate last = LocalDate.parse(all.at("/0/act/at").asText().substring(0, 10));
 
-    assertThat(texts(all, "act/action")).containsExactly("propose", "take", "submit", "attach", "edit", "start");
-    assertThat(texts(events(its + "&kind=deliberation"), "act/details/reasons")).containsExactly(TestFiling.PROPOSAL);
-    assertThat(texts(events(its + "&person=" + ANALYST.id()), "act/action")).containsExactly("propose", "take");
+    assertThat(texts(all, "act/action"))
+        .containsExactly("propose", "take", "submit", "attach", "edit", "start");
+    assertThat(texts(events(its + "&kind=deliberation"), "act/details/reasons"))
+        .containsExactly(TestFiling.PROPOSAL);
+    assertThat(texts(events(its + "&person=" + ANALYST.id()), "act/action"))
+        .containsExactly("propose", "take");
     assertThat(texts(events(its + "&action=submit"), "act/role")).containsExactly("signatory");
     assertThat(events(its + "&from=" + first + "&to=" + last)).hasSize(6);
     assertThat(events(its + "&from=" + last.plusDays(1))).isEmpty();
@@ -66,18 +68,28 @@ class AuditIT {
   @Test
   void pagesAndExportsHoldTheSameEventsAndEveryExportedChainVerifies() {
     // With the demo's, these fill more than a page.
-TestFiling.claim("returned");
-List<String> paged = new ArrayList<>();
+    TestFiling.claim("returned");
+    List<String> paged = new ArrayList<>();
     for (String next = "/api/v1/audit/events?kind=filing"; !next.equals("null"); ) {
       JsonNode page = Api.get(AUDITOR, next.substring("/api/v1".length()));
       paged.addAll(texts(page.get("items"), "hash"));
       next = page.get("next").asText();
     }
-    assertThat(paged).hasSizeGreaterThan(50).containsExactlyInAnyOrderElementsOf(exported("kind=filing").stream().map(Recorded::hash).toList());
-    assertThat(export("csv&kind=filing")).startsWith("\ufeffstream,number,kind,reference").contains(paged);
+    assertThat(paged)
+        .hasSizeGreaterThan(50)
+        .containsExactlyInAnyOrderElementsOf(
+            exported("kind=filing").stream().map(Recorded::hash).toList());
+    assertThat(export("csv&kind=filing"))
+        .startsWith("\ufeffstream,number,kind,reference")
+        .contains(paged);
 
-    exported("").stream().collect(Collectors.groupingBy(Recorded::stream))
-        .forEach((stream, rows) -> assertThat(Chain.of(rows, new StoredCanonicalJson()).breaks()).as(stream).isEmpty());
+    exported("").stream()
+        .collect(Collectors.groupingBy(Recorded::stream))
+        .forEach(
+            (stream, rows) ->
+                assertThat(Chain.of(rows, new StoredCanonicalJson()).breaks())
+                    .as(stream)
+                    .isEmpty());
     assertThat(events("action=export").at("/0/act/by/id").asText()).isEqualTo(AUDITOR.id());
   }
 
@@ -85,11 +97,17 @@ List<String> paged = new ArrayList<>();
   void draftsStayPrivate() {
     TestFiling draft = TestFiling.claim("draft");
     TestFiling returned = TestFiling.claim("returned");
-    json(Api.upload(POST_FILER, returned.path("/attachments?name=second-thoughts.txt"), TestFiling.REPORT));
+    json(
+        Api.upload(
+            POST_FILER, returned.path("/attachments?name=second-thoughts.txt"), TestFiling.REPORT));
     String its = "reference=" + reference(returned);
 
-    assertThat(export("jsonl") + export("csv")).doesNotContain(draft.id(), "second-thoughts").contains(returned.id());
-    assertThat(exported(its)).extracting(row -> row.content() != null).containsExactly(false, false, false, true, true, true);
+    assertThat(export("jsonl") + export("csv"))
+        .doesNotContain(draft.id(), "second-thoughts")
+        .contains(returned.id());
+    assertThat(exported(its))
+        .extracting(row -> row.content() != null)
+        .containsExactly(false, false, false, true, true, true);
 
     returned.then(POST_SIGNATORY, "withdraw");
     assertThat(texts(events(its), "act/action")).startsWith("withdraw", "attach");
@@ -111,8 +129,13 @@ List<String> paged = new ArrayList<>();
     JsonNode logged = events("kind=access&reference=" + reference(claim));
     assertThat(texts(logged, "act/by/id")).containsExactly(AUDITOR.id(), REFINERY_FILER.id());
     assertThat(texts(logged, "act/details/ground")).containsExactly("forbidden", "notFound");
-    assertThat(logged.at("/0/act/details/request").asText()).isEqualTo("POST /api/v1" + claim.path("/actions/take"));
-    assertThat(events("action=refuse&person=" + SUPPLIER_FILER.id()).at("/0/act/details/request").asText()).isEqualTo("GET /api/v1/audit/events");
+    assertThat(logged.at("/0/act/details/request").asText())
+        .isEqualTo("POST /api/v1" + claim.path("/actions/take"));
+    assertThat(
+            events("action=refuse&person=" + SUPPLIER_FILER.id())
+                .at("/0/act/details/request")
+                .asText())
+        .isEqualTo("GET /api/v1/audit/events");
     assertThat(Sql.stateOf(claim)).isEqualTo(before);
   }
 
@@ -122,7 +145,12 @@ List<String> paged = new ArrayList<>();
     claim.then(POST_SIGNATORY, "submit");
     claim.then(SENIOR_ANALYST, "take");
     json(Api.send(ANALYST, "POST", claim.path("/actions/note"), Map.of("text", "A note")));
-    json(Api.send(APPROVER, "POST", claim.path("/actions/assign"), Map.of("revision", claim.revision(APPROVER), "analyst", ANALYST.id())));
+    json(
+        Api.send(
+            APPROVER,
+            "POST",
+            claim.path("/actions/assign"),
+            Map.of("revision", claim.revision(APPROVER), "analyst", ANALYST.id())));
     claim.then(ANALYST, "propose");
     json(claim.act(APPROVER, "decide", claim.revision(APPROVER), "reject"));
 
@@ -148,7 +176,11 @@ List<String> paged = new ArrayList<>();
     List<Callable<Object>> work = new ArrayList<>();
     for (TestFiling claim : List.of(TestFiling.claim("submitted"), TestFiling.claim("submitted"))) {
       for (int i = 0; i < 12; i++) {
-        work.add(() -> json(Api.send(ANALYST, "POST", claim.path("/actions/note"), Map.of("text", "A note"))));
+        work.add(
+            () ->
+                json(
+                    Api.send(
+                        ANALYST, "POST", claim.path("/actions/note"), Map.of("text", "A note"))));
         work.add(() -> problem(as(REFINERY_FILER).get(claim.path("")), 404));
       }
     }
@@ -159,7 +191,10 @@ List<String> paged = new ArrayList<>();
             JsonNode made = json(Api.send(AUDITOR, "POST", "/audit/checkpoints", ""));
             assertThat(made.get("matchesEarlier").asBoolean()).isTrue();
             byte[] kept = as(AUDITOR).get("/audit/checkpoints/" + made.get("number")).asByteArray();
-            assertThat(json(Api.upload(AUDITOR, "/audit/checkpoint-checks", kept)).get("discrepancies")).isEmpty();
+            assertThat(
+                    json(Api.upload(AUDITOR, "/audit/checkpoint-checks", kept))
+                        .get("discrepancies"))
+                .isEmpty();
             return made;
           });
     }
@@ -178,12 +213,18 @@ List<String> paged = new ArrayList<>();
 
   @Test
   void theDaysCheckpointIsSignedUnasked() {
-    assertThat(texts(Api.get(AUDITOR, "/audit/checkpoints").get("items"), "by/name")).endsWith("RateDocket");
+    assertThat(texts(Api.get(AUDITOR, "/audit/checkpoints").get("items"), "by/name"))
+        .endsWith("RateDocket");
   }
 
   private static String stood(TestFiling claim, String at) {
     JsonNode stood = json(as(AUDITOR).queryParam("at", at).get("/audit" + claim.path("")));
-    return String.join(" ", stood.get("status").asText(), stood.get("version").asText(), stood.at("/analyst/name").asText(), "" + stood.get("papers").size());
+    return String.join(
+        " ",
+        stood.get("status").asText(),
+        stood.get("version").asText(),
+        stood.at("/analyst/name").asText(),
+        "" + stood.get("papers").size());
   }
 
   private static String reference(TestFiling claim) {
@@ -199,6 +240,9 @@ List<String> paged = new ArrayList<>();
   }
 
   private static List<Recorded> exported(String query) {
-    return export("jsonl" + (query.isEmpty() ? "" : "&" + query)).lines().map(line -> new StoredCanonicalJson().read(line, Recorded.class).orElseThrow()).toList();
+    return export("jsonl" + (query.isEmpty() ? "" : "&" + query))
+        .lines()
+        .map(line -> new StoredCanonicalJson().read(line, Recorded.class).orElseThrow())
+        .toList();
   }
 }

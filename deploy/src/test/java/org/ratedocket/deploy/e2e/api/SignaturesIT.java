@@ -1,26 +1,25 @@
 package org.ratedocket.deploy.e2e.api;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.ratedocket.deploy.e2e.Launch;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.ratedocket.deploy.e2e.Stack;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.ratedocket.deploy.e2e.api.Api.as;
 import static org.ratedocket.deploy.e2e.api.Api.json;
 import static org.ratedocket.deploy.e2e.api.Api.problem;
 import static org.ratedocket.deploy.local.DemoAccount.*;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratedocket.deploy.e2e.Launch;
+import org.ratedocket.deploy.e2e.Stack;
 
 /** Receipts, checkpoints and keys, as someone who does not trust RateDocket would check them. */
 @ExtendWith(TestFiling.Closer.class)
@@ -43,11 +42,15 @@ class SignaturesIT {
     JsonNode last = history.get(history.size() - 1);
     assertThat(decision.get("reference")).isEqualTo(claim.read(POST_FILER).get("reference"));
     assertThat(decision.get("status").asText()).isEqualTo("rejected");
-    assertThat(decision.get("versionSha256").asText()).isEqualTo(Api.sha256(as(POST_FILER).get(claim.path("/versions/2/sealed")).asByteArray()));
+    assertThat(decision.get("versionSha256").asText())
+        .isEqualTo(Api.sha256(as(POST_FILER).get(claim.path("/versions/2/sealed")).asByteArray()));
     assertThat(decision.get("decisionSha256")).isEqualTo(last.at("/details/sha256"));
-    assertThat(decision.at("/attachments/0/sha256").asText()).isEqualTo(Api.sha256(TestFiling.REPORT));
+    assertThat(decision.at("/attachments/0/sha256").asText())
+        .isEqualTo(Api.sha256(TestFiling.REPORT));
     assertThat(decision.at("/head/hash")).isEqualTo(last.get("hash"));
-    assertThat(decision.at("/head/number").asInt()).as("no count of internal acts").isEqualTo(history.size());
+    assertThat(decision.at("/head/number").asInt())
+        .as("no count of internal acts")
+        .isEqualTo(history.size());
     problem(as(POST_FILER).get(claim.path("/receipts/4")), 404, "no receipt 4");
   }
 
@@ -59,13 +62,22 @@ class SignaturesIT {
     byte[] checkpoint = as(AUDITOR).get("/audit/checkpoints/1").asByteArray();
 
     Map.of(
-            receipt.replace("RD-", "XX-"), "changed after it was signed",
-            receipt.replace(key, "0".repeat(64)), "does not publish",
-            "null", "not a signed receipt",
-            "{\"document\": 1}", "not a signed receipt",
-            "%PDF", "not a signed receipt",
-            "", "empty")
-        .forEach((file, cause) -> problem(Api.upload(POST_FILER, "/receipt-checks", file.getBytes(UTF_8)), 422, cause));
+            receipt.replace("RD-", "XX-"),
+            "changed after it was signed",
+            receipt.replace(key, "0".repeat(64)),
+            "does not publish",
+            "null",
+            "not a signed receipt",
+            "{\"document\": 1}",
+            "not a signed receipt",
+            "%PDF",
+            "not a signed receipt",
+            "",
+            "empty")
+        .forEach(
+            (file, cause) ->
+                problem(
+                    Api.upload(POST_FILER, "/receipt-checks", file.getBytes(UTF_8)), 422, cause));
     problem(Api.upload(AUDITOR, "/receipt-checks", checkpoint), 422, "not a receipt");
     byte[] file = as(POST_FILER).get(claim.path("/receipts/1")).asByteArray();
     problem(Api.upload(AUDITOR, "/audit/checkpoint-checks", file), 422, "not a checkpoint");
@@ -74,17 +86,20 @@ class SignaturesIT {
 
   @Test
   void afterARotationOldAndNewSignaturesHoldAndTheHistoryTellsOfIt() throws Exception {
-    byte[] old = as(POST_FILER).get(TestFiling.claim("submitted").path("/receipts/1")).asByteArray();
+    byte[] old =
+        as(POST_FILER).get(TestFiling.claim("submitted").path("/receipts/1")).asByteArray();
     String fingerprint;
     try (Launch rotate = Launch.of("rotate-key", "--data", Stack.data())) {
       assertThat(rotate.status()).isZero();
       fingerprint = rotate.out().strip();
     }
-    byte[] fresh = as(POST_FILER).get(TestFiling.claim("submitted").path("/receipts/1")).asByteArray();
+    byte[] fresh =
+        as(POST_FILER).get(TestFiling.claim("submitted").path("/receipts/1")).asByteArray();
     int number = json(Api.send(AUDITOR, "POST", "/audit/checkpoints", "")).get("number").asInt();
 
     assertThat(parse(fresh).get("key").asText()).isEqualTo(fingerprint);
-    assertThat(json(Api.upload(POST_FILER, "/receipt-checks", old)).get("intact").asBoolean()).isTrue();
+    assertThat(json(Api.upload(POST_FILER, "/receipt-checks", old)).get("intact").asBoolean())
+        .isTrue();
     JsonNode event = Api.get(AUDITOR, "/audit/events?kind=keys").at("/items/0/act");
     assertThat(event.get("action").asText()).isEqualTo("rotateKey");
     assertThat(event.at("/details/fingerprint").asText()).isEqualTo(fingerprint);
@@ -94,19 +109,35 @@ class SignaturesIT {
     assertThat(endorsement.get("document").asText()).contains(fingerprint);
 
     requireTools();
-    for (byte[] signed : List.of(old, fresh, endorsement.toString().getBytes(UTF_8), as(AUDITOR).get("/audit/checkpoints/" + number).asByteArray())) {
-      assertThat(verifyByHand(signed)).contains(parse(signed).get("key").asText(), "Signature Verified Successfully");
+    for (byte[] signed :
+        List.of(
+            old,
+            fresh,
+            endorsement.toString().getBytes(UTF_8),
+            as(AUDITOR).get("/audit/checkpoints/" + number).asByteArray())) {
+      assertThat(verifyByHand(signed))
+          .contains(parse(signed).get("key").asText(), "Signature Verified Successfully");
     }
-    assertThat(verifyByHand(new String(old, UTF_8).replace("RD-", "XX-").getBytes(UTF_8))).contains("Signature Verification Failure");
+    assertThat(verifyByHand(new String(old, UTF_8).replace("RD-", "XX-").getBytes(UTF_8)))
+        .contains("Signature Verification Failure");
   }
 
   @Test
   void anExportedEventVerifiesWithCommonTools() throws Exception {
     requireTools();
     String reference = TestFiling.claim("submitted").read(POST_FILER).get("reference").asText();
-    Files.write(folder.resolve("history.jsonl"), as(AUDITOR).get("/audit/export?format=jsonl&action=submit&reference=" + reference).asByteArray());
+    Files.write(
+        folder.resolve("history.jsonl"),
+        as(AUDITOR)
+            .get("/audit/export?format=jsonl&action=submit&reference=" + reference)
+            .asByteArray());
 
-    List<String> hashes = Pattern.compile("\\p{XDigit}{64}").matcher(runFromTheManual("history.jsonl")).results().map(match -> match.group()).toList();
+    List<String> hashes =
+        Pattern.compile("\\p{XDigit}{64}")
+            .matcher(runFromTheManual("history.jsonl"))
+            .results()
+            .map(match -> match.group())
+            .toList();
     assertThat(hashes).hasSize(4);
     assertThat(hashes.get(0)).isEqualTo(hashes.get(1)).isNotEqualTo(hashes.get(2));
     assertThat(hashes.get(2)).isEqualTo(hashes.get(3));
@@ -114,14 +145,23 @@ class SignaturesIT {
 
   private String verifyByHand(byte[] signed) throws Exception {
     Files.write(folder.resolve("receipt.json"), signed);
-    Files.write(folder.resolve("key.pem"), as(null).get("/keys/" + parse(signed).get("key").asText() + "/pem").asByteArray());
+    Files.write(
+        folder.resolve("key.pem"),
+        as(null).get("/keys/" + parse(signed).get("key").asText() + "/pem").asByteArray());
     return runFromTheManual("pkeyutl");
   }
 
   /** Runs the block of commands in the manual that has this word. */
   private String runFromTheManual(String word) throws Exception {
     String manual = Files.readString(Stack.PROJECT.resolve("docs/evidence.md"));
-    return shell(Pattern.compile("(?s)```sh\n(.*?)```").matcher(manual).results().map(block -> block.group(1)).filter(block -> block.contains(word)).findFirst().orElseThrow());
+    return shell(
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(manual)
+            .results()
+            .map(block -> block.group(1))
+            .filter(block -> block.contains(word))
+            .findFirst()
+            .orElseThrow());
   }
 
   private void requireTools() throws Exception {
@@ -130,7 +170,11 @@ class SignaturesIT {
   }
 
   private String shell(String script) throws IOException {
-    Process shell = new ProcessBuilder("/bin/sh", "-c", script).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process shell =
+        new ProcessBuilder("/bin/sh", "-c", script)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
     return new String(shell.getInputStream().readAllBytes(), UTF_8);
   }
 

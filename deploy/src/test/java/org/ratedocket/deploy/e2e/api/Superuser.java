@@ -38,6 +38,11 @@ final class Superuser implements AutoCloseable {
     return this;
   }
 
+  void alter(String change, String undoing) throws SQLException {
+    sql.execute("alter table " + change);
+    repairs.add("alter table " + undoing);
+  }
+
   void update(String table, String change, String where) throws SQLException {
     keep(table, where).run("update " + table + " set " + change + " where " + where);
   }

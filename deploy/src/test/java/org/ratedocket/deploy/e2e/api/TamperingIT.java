@@ -1,32 +1,31 @@
 package org.ratedocket.deploy.e2e.api;
 
-import org.ratedocket.application.signing.Hashes;
-
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.ratedocket.deploy.e2e.api.Api.as;
 import static org.ratedocket.deploy.e2e.api.Api.json;
 import static org.ratedocket.deploy.e2e.api.Api.problem;
 import static org.ratedocket.deploy.e2e.api.Superuser.hash;
 import static org.ratedocket.deploy.local.DemoAccount.*;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ratedocket.application.signing.Hashes;
 
 /** Whatever a database superuser does to the records, a check says what and where. */
 class TamperingIT {
-  private static final String FORGED = "replace(document, '" + POST_FILER.id() + "', 'someone-else')";
+  private static final String FORGED =
+      "replace(document, '" + POST_FILER.id() + "', 'someone-else')";
 
   /** Its events: 1 start, 2 edit, 3 and 4 attach, 5 submit, 6 take, 7 decide; and one proposal. */
   private static TestFiling claim;
@@ -45,7 +44,11 @@ class TamperingIT {
   static void decideAndKeepTheEvidence() {
     claim = TestFiling.claim("draft");
     stream = "filing/" + claim.id();
-    attachment = json(Api.upload(POST_FILER, claim.path("/attachments?name=a.txt"), claim.id().getBytes(UTF_8))).at("/attachments/1/sha256").asText();
+    attachment =
+        json(Api.upload(
+                POST_FILER, claim.path("/attachments?name=a.txt"), claim.id().getBytes(UTF_8)))
+            .at("/attachments/1/sha256")
+            .asText();
     reference = claim.then(POST_SIGNATORY, "submit").get("reference").asText();
     claim.then(ANALYST, "take");
     claim.then(ANALYST, "propose");
@@ -79,7 +82,8 @@ class TamperingIT {
     assertThat(findings.get("intact").asBoolean()).isTrue();
     assertThat(findings.get("keptCheckpoint").asInt()).isEqualTo(number);
     // The check itself is the one event more.
-    assertThat(findings.get("events").asInt() + 1).hasToString(superuser.ask("select count(*) from event"));
+    assertThat(findings.get("events").asInt() + 1)
+        .hasToString(superuser.ask("select count(*) from event"));
     assertThat(with(submitted)).isEmpty();
     assertThat(with(decided)).isEmpty();
   }
@@ -90,7 +94,11 @@ class TamperingIT {
 
     assertThat(check()).containsExactly("eventAltered 2");
     assertThat(with(decided)).containsExactly("eventAltered 2");
-    assertThat(Api.get(AUDITOR, "/audit/events?action=edit&reference=" + reference).at("/items/0/act").isNull()).isTrue();
+    assertThat(
+            Api.get(AUDITOR, "/audit/events?action=edit&reference=" + reference)
+                .at("/items/0/act")
+                .isNull())
+        .isTrue();
   }
 
   @Test
@@ -106,6 +114,14 @@ class TamperingIT {
 
     assertThat(check()).containsExactly("eventAltered 7");
     assertThat(with(submitted)).as("which ends before it").isEmpty();
+  }
+
+  @Test
+  void wipedDetailsDoNotPassForWithheldOnes() throws SQLException {
+    superuser.alter("event alter content drop not null", "event alter content set not null");
+    superuser.update("event", "content = null", event(2));
+
+    assertThat(check()).containsExactly("eventAltered 2");
   }
 
   @Test
@@ -132,12 +148,17 @@ class TamperingIT {
     }
     superuser.delete("filing", "id = '" + claim.id() + "'");
     removeCheckpoints();
-    assertThat(ask("/audit/checks").get("discrepancies")).singleElement().asString().contains("referenceMissing", reference);
+    assertThat(ask("/audit/checks").get("discrepancies"))
+        .singleElement()
+        .asString()
+        .contains("referenceMissing", reference);
 
     superuser.update("reference_counter", "last = last - 1", "year = " + reference.substring(3, 7));
     assertThat(check()).as("by the database alone").isEmpty();
-    assertThat(withCheckpoint()).containsExactly("streamMissing 1", "streamMissing 1 in " + stream + "/deliberation");
-    assertThat(with(decided)).containsExactly("streamMissing 1", "sealedMissing 7", "sealedMissing 7");
+    assertThat(withCheckpoint())
+        .containsExactly("streamMissing 1", "streamMissing 1 in " + stream + "/deliberation");
+    assertThat(with(decided))
+        .containsExactly("streamMissing 1", "sealedMissing 7", "sealedMissing 7");
   }
 
   @Test
@@ -151,8 +172,12 @@ class TamperingIT {
 
   @Test
   void aVersionResealedToNameAnotherAttachment() throws SQLException {
-    String other = "replace(document, '" + attachment + "', '" + Hashes.sha256(TestFiling.REPORT) + "')";
-    superuser.update("version", "document = " + other + ", sha256 = " + hash(other), "filing = '" + claim.id() + "'");
+    String other =
+        "replace(document, '" + attachment + "', '" + Hashes.sha256(TestFiling.REPORT) + "')";
+    superuser.update(
+        "version",
+        "document = " + other + ", sha256 = " + hash(other),
+        "filing = '" + claim.id() + "'");
 
     assertThat(check()).containsExactly("sealedAltered 5");
     assertThat(with(submitted)).containsExactly("sealedAltered 5");
@@ -161,7 +186,9 @@ class TamperingIT {
   @Test
   void aRebuiltChain() throws SQLException {
     rebuild();
-    assertThat(as(AUDITOR).get(claim.path("/history")).asString()).as("a chain that is sound in itself").contains("someone-else");
+    assertThat(as(AUDITOR).get(claim.path("/history")).asString())
+        .as("a chain that is sound in itself")
+        .contains("someone-else");
     assertThat(check()).as("by the stored receipts").containsExactly("rewritten 5");
 
     superuser.delete("receipt", "filing = '" + claim.id() + "'");
@@ -175,7 +202,9 @@ class TamperingIT {
   void aLaterCheckpointDoesNotMakeARebuiltChainSound() throws SQLException {
     rebuild();
     superuser.delete("receipt", "filing = '" + claim.id() + "'");
-    superuser.keep("checkpoint", "number > " + number).keep("event", "stream = 'checkpoints' and number > " + number);
+    superuser
+        .keep("checkpoint", "number > " + number)
+        .keep("event", "stream = 'checkpoints' and number > " + number);
 
     assertThat(sign().get("matchesEarlier").asBoolean()).isFalse();
     assertThat(sign().get("matchesEarlier").asBoolean()).isFalse();
@@ -183,7 +212,11 @@ class TamperingIT {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       filing          | status = 'APPROVED'                | id = 'CLAIM'                     | recordAltered 7
       filing          | status = 'UNHEARD_OF'              | id = 'CLAIM'                     | recordAltered 7
       filing          | course = 'not JSON'                | id = 'CLAIM'                     | recordAltered 7
@@ -199,12 +232,17 @@ class TamperingIT {
       enrolment       |                                    | organisation = 'post'            | in organisation/post
       dataset_version | RESEAL                             | dataset = 'brent' and number = 1 | sealedAltered 1 in dataset/brent
       """)
-  void anyOtherRowChangedOrRemoved(String table, String change, String where, String found) throws SQLException {
+  void anyOtherRowChangedOrRemoved(String table, String change, String where, String found)
+      throws SQLException {
     String row = where.replace("CLAIM", claim.id()).replace("CHECKPOINT", "" + number);
     if (change == null) {
       superuser.delete(table, row);
     } else {
-      superuser.update(table, change.replace("RESEAL", "document = document || ' ', sha256 = " + hash("document || ' '")), row);
+      superuser.update(
+          table,
+          change.replace(
+              "RESEAL", "document = document || ' ', sha256 = " + hash("document || ' '")),
+          row);
     }
 
     assertThat(check()).anyMatch(line -> line.endsWith(found));
@@ -213,9 +251,21 @@ class TamperingIT {
   @Test
   void aResealedDatasetOrLawIsNotShown() throws SQLException {
     String law = "fr-tartam-2007";
-    int version = json(Api.upload(ADMIN, "/laws/" + law + "/versions?name=a.txt&article=99&keep=true", "A made-up article.".getBytes(UTF_8))).get("version").asInt();
-    superuser.update("law_version", "document = replace(document, 'made-up', 'forged')", "law = '" + law + "' and number = " + version);
-    superuser.update("dataset_version", "document = document || ' ', sha256 = " + hash("document || ' '"), "dataset = 'brent'");
+    int version =
+        json(Api.upload(
+                ADMIN,
+                "/laws/" + law + "/versions?name=a.txt&article=99&keep=true",
+                "A made-up article.".getBytes(UTF_8)))
+            .get("version")
+            .asInt();
+    superuser.update(
+        "law_version",
+        "document = replace(document, 'made-up', 'forged')",
+        "law = '" + law + "' and number = " + version);
+    superuser.update(
+        "dataset_version",
+        "document = document || ' ', sha256 = " + hash("document || ' '"),
+        "dataset = 'brent'");
 
     problem(as(AUDITOR).get("/reference-data/brent"), 500, "no longer matches its hash");
     assertThat(check()).contains("sealedAltered " + version + " in law/" + law);
@@ -227,8 +277,15 @@ class TamperingIT {
     superuser.run("update event set document = " + FORGED + " where " + event(2));
     for (int at = 2; at <= 7; at++) {
       String previous = superuser.ask("select sha256 from event where " + event(at - 1));
-      String linked = "regexp_replace(document, '\"previous\":\"\\w+\"', '\"previous\":\"" + previous + "\"')";
-      superuser.run("update event set document = " + linked + ", sha256 = " + hash(linked) + " where " + event(at));
+      String linked =
+          "regexp_replace(document, '\"previous\":\"\\w+\"', '\"previous\":\"" + previous + "\"')";
+      superuser.run(
+          "update event set document = "
+              + linked
+              + ", sha256 = "
+              + hash(linked)
+              + " where "
+              + event(at));
     }
   }
 
@@ -270,7 +327,11 @@ class TamperingIT {
       if (where.startsWith(stream)) {
         assertThat(found.get("reference").asText()).isEqualTo(reference);
       }
-      lines.add(found.get("kind").asText() + " " + found.get("event") + (where.equals(stream) ? "" : " in " + where));
+      lines.add(
+          found.get("kind").asText()
+              + " "
+              + found.get("event")
+              + (where.equals(stream) ? "" : " in " + where));
     }
     assertThat(findings.get("intact").asBoolean()).isEqualTo(lines.isEmpty());
     return lines;
