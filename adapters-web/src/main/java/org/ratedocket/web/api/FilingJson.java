@@ -120,7 +120,7 @@ public final class FilingJson {
         .put("filing", due.draft() == null ? null : due.draft().id().toString());
   }
 
-  static ObjectNode attachment(Attachment file) {
+  public static ObjectNode attachment(Attachment file) {
     return Json.object()
         .put("id", file.id().toString())
         .put("purpose", file.purpose())

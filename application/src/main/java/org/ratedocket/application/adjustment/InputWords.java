@@ -4,18 +4,22 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ratedocket.application.calculation.Places;
+import org.ratedocket.application.comparison.InputMoves;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.adjustment.Amended;
 import org.ratedocket.domain.figure.Place;
+import org.ratedocket.domain.filing.Amendment;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Item;
 import org.ratedocket.domain.form.Table;
+import org.ratedocket.domain.text.Codes;
 
 /** Puts inputs, and where they stand, into words. */
 public record InputWords(Form form) {
@@ -24,7 +28,7 @@ public record InputWords(Form form) {
   /** "Universal services, row 2 (Parcels), Cost", where the row's cells give it such a name. */
   public String where(Place place, Map<String, Entry> cells) {
     List<Object> parts = new ArrayList<>(Places.name(form, place));
-    String name = form.table(place.input()).map(table -> name(table, cells)).orElse("");
+    String name = form.table(place.input()).map(table -> InputMoves.name(table, cells)).orElse("");
     if (place.row() > 0 && !name.isEmpty()) {
       parts.set(1, Allowing.LABELS.text("namedRow", parts.get(1), name));
     }
@@ -33,30 +37,42 @@ public record InputWords(Form form) {
 
   /** A value with its unit, or a whole row; empty where there is none. */
   public Optional<String> at(Place place, Amended inputs) {
-    Item item = form.item(place.input()).orElseThrow();
-    String column = place.column();
-    if (item instanceof Table table && column == null) {
-      return inputs.row(table.name(), place.row()).map(cells -> row(table, cells));
-    }
-    Field<?> field =
-        item instanceof Table table
-            ? table.column(requireNonNull(column)).orElseThrow()
-            : (Field<?>) item;
-    return inputs.text(place).map(text -> value(field, text));
+    Optional<Table> table = form.table(place.input());
+    return table.isPresent() && place.column() == null
+        ? inputs.row(place.input(), place.row()).map(cells -> row(table.get(), cells))
+        : inputs.text(place).map(text -> value(field(place), text));
   }
 
-  public static String value(Field<?> field, String text) {
+  /** What an amendment does, without what it replaced. */
+  public String amendment(Amendment amendment) {
+    Place place = amendment.place();
+    Map<String, Entry> cells = new HashMap<>();
+    amendment.cells().forEach((column, text) -> cells.put(column, Entry.typed(text)));
+    String what =
+        switch (amendment.kind()) {
+          case SET -> amendment.value().isEmpty() ? "" : value(field(place), amendment.value());
+          case ADD_ROW -> row(form.table(place.input()).orElseThrow(), cells);
+          case REMOVE_ROW -> "";
+        };
+    String key =
+        amendment.kind() == Amendment.Kind.SET && what.isEmpty()
+            ? "clear"
+            : Codes.of(amendment.kind());
+    return WORDING.say(Allowing.LABELS.text("amendment." + key, Places.name(form, place), what));
+  }
+
+  private Field<?> field(Place place) {
+    Item item = form.item(place.input()).orElseThrow();
+    return item instanceof Table table
+        ? table.column(requireNonNull(place.column())).orElseThrow()
+        : (Field<?>) item;
+  }
+
+  private static String value(Field<?> field, String text) {
     return WORDING.say(field.shown(text));
   }
 
-  /** What tells the row from the others; empty if its table names no rows. */
-  public static String name(Table table, Map<String, Entry> cells) {
-    return table.namedBy().stream()
-        .flatMap(column -> cell(column, cells).stream())
-        .collect(joining(", "));
-  }
-
-  public static String row(Table table, Map<String, Entry> cells) {
+  private static String row(Table table, Map<String, Entry> cells) {
     return table.columns().stream()
         .flatMap(
             column ->

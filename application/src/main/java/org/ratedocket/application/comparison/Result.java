@@ -27,8 +27,9 @@ public record Result(
    * A row of a result table, known by the texts that it begins with, or else by its position.
    *
    * @param title those texts in words
+   * @param number counted from 1
    */
-  public record Row(String id, String title, Map<String, Report.Value> cells) {}
+  public record Row(String id, String title, int number, Map<String, Report.Value> cells) {}
 
   /** Single results first. The texts that name a row are not results themselves. */
   public static List<Result> in(Report report) {
@@ -71,12 +72,17 @@ public record Result(
       String title = names.stream().map(Report.Value::shown).collect(joining(", "));
       int count = seen.merge(key, 1, Integer::sum);
       if (names.isEmpty()) {
-        rows.add(new Row("#" + count, Wording.ENGLISH.say(LABELS.text("row", count)), cells));
+        rows.add(
+            new Row(
+                "#" + count,
+                Wording.ENGLISH.say(LABELS.text("row", count)),
+                rows.size() + 1,
+                cells));
       } else {
         rows.add(
             count == 1
-                ? new Row(key, title, cells)
-                : new Row(key + "#" + count, title + " (" + count + ")", cells));
+                ? new Row(key, title, rows.size() + 1, cells)
+                : new Row(key + "#" + count, title + " (" + count + ")", rows.size() + 1, cells));
       }
     }
     return rows;

@@ -13,7 +13,7 @@ public final class Sameness {
   }
 
   /** The same for texts of equal value; as it is if it cannot be read. */
-  static <T> String spelt(Field<T> field, String text) {
+  public static <T> String spelt(Field<T> field, String text) {
     try {
       return text.isBlank() ? "" : field.kind().write(field.kind().read(text.strip()));
     } catch (Unreadable e) {

@@ -161,6 +161,12 @@ class AccessIT {
 
   private static Response ask(Line line, DemoAccount account, TestFiling claim) {
     String path = claim == null ? line.path() : line.path().replace("~", claim.path(""));
+    if (path.contains("ADJUSTMENT")) {
+      path =
+          path.replace(
+              "ADJUSTMENT",
+              Api.get(AUDITOR, claim.path("/adjustments")).at("/adjustments/0/id").asText());
+    }
     if (path.contains("FILE")) {
       String holder = line.status().equals("draft") ? "/draft" : "/versions/1";
       path =

@@ -58,6 +58,8 @@ public record TestFiling(
           case "inReview" -> "submit take";
           case "returned" -> "submit take return";
           case "proposed" -> "submit take propose";
+          case "adjusted" -> "submit take adjust";
+          case "allowed" -> "submit take adjust propose decide";
           case "questioned" -> "submit take ask";
           case "approved" -> "submit take propose decide";
           default -> throw new IllegalArgumentException(status);
@@ -153,6 +155,10 @@ public record TestFiling(
       case "ask" -> {
         return Api.send(
             account, "POST", path("/actions/ask"), Map.of("text", "Why?", "day", "2299-01-01"));
+      }
+      case "adjust" -> {
+        return AdjustmentsIT.adjust(
+            this, "Too high", "{'kind': 'set', 'input': 'reasonableProfit', 'value': 42000}");
       }
       case "sendBack" -> body.put("reasons", PROPOSAL);
       case "return", "withdraw" -> body.put("reasons", "Reasons to " + step);
