@@ -1,8 +1,8 @@
 package org.ratedocket.web.billing;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.form.Entries;
@@ -20,17 +20,25 @@ import org.ratedocket.web.page.Pages;
  * @param ends the two aerodromes
  */
 public record RouteMap(
-    String title, List<Area> areas, String route, List<Stretch> stretches, List<Mark> ends) {
+    String title,
+    List<Area> areas,
+    String route,
+    List<Stretch> stretches,
+    List<Label> labels,
+    List<Mark> ends) {
   private static final int COLOURS = 6;
 
   /** A part of a zone. Colours count from 1; 0 is for a zone that is not crossed. */
   public record Area(String zone, int colour, String path) {}
 
-  /** A stretch within the zone that its {@code label} names. */
-  public record Stretch(Mark label, int colour, String path, String length, List<Mark> limits) {}
+  /** A zone's code beside one of its stretches. */
+  public record Label(Mark mark, int colour) {}
 
-  /** A point, in percent of the map, so that its text keeps its size on a small screen. */
-  public record Mark(String text, String x, String y) {}
+  /** A stretch within one zone, between its two {@code limits}. */
+  public record Stretch(String zone, int colour, String path, String length, List<Mark> limits) {}
+
+  /** A point, in percent of the map, and its text some pixels off, in one size on any screen. */
+  public record Mark(String text, String x, String y, int dx, int dy) {}
 
   /** The maps of the first few flights that are measured; none if the calculator measures none. */
   public static List<RouteMap> of(Calculator calculator, Entries entries, int most) {
@@ -55,7 +63,8 @@ public record RouteMap(
         track.stretches().stream()
             .map(stretch -> stretch(journey, stretch, colour(stretch.zone(), crossed), map))
             .toList(),
-        ends(journey.from(), journey.to(), line, map));
+        labels(track, crossed, map),
+        ends(journey, line, map));
   }
 
   private static int colour(String zone, List<String> crossed) {
@@ -71,30 +80,34 @@ public record RouteMap(
 
   private static Stretch stretch(Journey journey, Track.Stretch flown, int colour, Projection map) {
     List<Position> line = map.placed(journey.track().line(flown));
-    Position before = line.get((line.size() - 1) / 2);
-    Position after = line.get(line.size() / 2);
-    Position middle =
-        new Position(
-            (before.latitude() + after.latitude()) / 2,
-            (before.longitude() + after.longitude()) / 2);
+    MapLabels marks = new MapLabels(map);
     return new Stretch(
-        mark(flown.zone(), middle, map),
+        flown.zone(),
         colour,
         map.path(line),
         Pages.word("routeMapKilometres", flown.span().kilometres(journey.radius())),
-        ends("", "", line, map));
+        List.of(marks.point(line.get(0)), marks.point(line.get(line.size() - 1))));
   }
 
-  private static List<Mark> ends(String first, String last, List<Position> line, Projection map) {
-    return List.of(mark(first, line.get(0), map), mark(last, line.get(line.size() - 1), map));
+  /** The longest stretches are labelled first. The caption names them all. */
+  private static List<Label> labels(Track track, List<String> crossed, Projection map) {
+    MapLabels marks = new MapLabels(map);
+    List<Track.Stretch> byLength = new ArrayList<>(track.stretches());
+    byLength.sort(Comparator.comparingDouble(stretch -> stretch.from() - stretch.to()));
+    List<Label> labels = new ArrayList<>();
+    for (Track.Stretch stretch : byLength) {
+      marks
+          .beside(stretch.zone(), map.placed(track.line(stretch)))
+          .ifPresent(mark -> labels.add(new Label(mark, colour(stretch.zone(), crossed))));
+    }
+    return labels;
   }
 
-  private static Mark mark(String text, Position at, Projection map) {
-    return new Mark(
-        text, percent(map.x(at), Projection.WIDTH), percent(map.y(at), Projection.HEIGHT));
-  }
-
-  private static String percent(long part, int whole) {
-    return String.format(Locale.ROOT, "%.2f%%", 100.0 * part / whole);
+  private static List<Mark> ends(Journey journey, List<Position> line, Projection map) {
+    MapLabels marks = new MapLabels(map);
+    int last = line.size() - 1;
+    return List.of(
+        marks.atEnd(journey.from(), line.get(0), line.get(Math.min(1, last))),
+        marks.atEnd(journey.to(), line.get(last), line.get(Math.max(0, last - 1))));
   }
 }

@@ -42,7 +42,7 @@ class RouteMapTest {
   @Test
   void aZoneKeepsItsColourWhenItIsEnteredAgain() {
     assertThat(example("eu-route-charge").get(0).stretches())
-        .extracting(stretch -> stretch.label().text() + stretch.colour())
+        .extracting(stretch -> stretch.zone() + stretch.colour())
         .containsExactly("XA1", "XB2", "XA1", "XC3");
   }
 
@@ -63,6 +63,21 @@ class RouteMapTest {
     assertThat(map.stretches().get(0).path()).endsWith("L800 500");
     assertThat(map.stretches().get(1).path()).startsWith("M800 500");
     assertThat(map.stretches()).extracting(RouteMap.Stretch::length).containsOnly("523.599 km");
+  }
+
+  @Test
+  void aShortStretchGivesUpItsLabelButIsStillListed() {
+    Atlas atlas =
+        new Atlas(
+            List.of(
+                region("A", "POLYGON ((0 -2, 0.1 -2, 0.1 2, 0 2, 0 -2))"),
+                region("B", "POLYGON ((0.1 -2, 0.5 -2, 0.5 2, 0.1 2, 0.1 -2))")));
+    Track track = atlas.trace(new Route(List.of(new Position(0, -10), new Position(0, 10))));
+
+    RouteMap map = RouteMap.of(new Journey("A", "P", "Q", track, atlas, new BigDecimal(6000)));
+
+    assertThat(map.labels()).extracting(label -> label.mark().text()).containsExactly("B");
+    assertThat(map.stretches()).extracting(RouteMap.Stretch::zone).containsExactly("A", "B");
   }
 
   @Test
