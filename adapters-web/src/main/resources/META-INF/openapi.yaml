@@ -220,7 +220,7 @@ components:
           type: array
           maxItems: 10
           items: {type: object, required: [name, content], properties: {name: {type: string}, content: {type: string, contentEncoding: base64}}}
-        referenceStamp: {type: string, description: "To submit a filing that draws on reference data: the draft's, as last seen"}
+        referenceStamp: {type: string, description: "To submit a filing that draws on reference data or has supplied inputs: the draft's, as last seen"}
     Filing:
       type: object
       required: [id, type, organisation, organisationName, period, status, revision, deadline, reference, versions, submittedAt, late, analyst, statements, actions,
@@ -347,6 +347,7 @@ components:
         attachments: {type: array, items: {$ref: "#/components/schemas/Attachment"}}
         calculation: {$ref: "#/components/schemas/Calculation"}
         referenceData: {type: array, items: {$ref: "#/components/schemas/Drawn"}}
+        supplied: {type: array, items: {$ref: "#/components/schemas/Supplied"}}
     Events:
       type: object
       required: [items, next]

@@ -128,8 +128,10 @@ components:
         attachments: {type: array, items: {$ref: "#/components/schemas/Attachment"}}
         faults: {type: array, items: {$ref: "#/components/schemas/Fault"}, description: "All that stands in the way of submitting"}
         calculation: {oneOf: [{$ref: "#/components/schemas/Calculation"}, {type: "null"}]}
-        referenceStamp: {type: string, description: "Changes with each new version of the reference data drawn; send it to submit"}
+        referenceStamp: {type: string, description: "Changes with each new version of the reference data drawn, and with each supplied value; send it to submit"}
         referenceData: {type: array, items: {$ref: "#/components/schemas/Drawn"}}
+        supplied: {type: array, items: {$ref: "#/components/schemas/Supplied"}}
+        suppliedInputs: {$ref: "#/components/schemas/Inputs", description: "The values that come from the authority's records, and cannot be set"}
         drawnInputs: {$ref: "#/components/schemas/Inputs", description: "The tables that come from the authority, and cannot be set"}
     ImportPreview:
       type: object

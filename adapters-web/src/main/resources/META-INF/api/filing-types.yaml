@@ -54,3 +54,5 @@ components:
         verdicts: {type: array, items: {$ref: "#/components/schemas/Verdict"}}
         evidence: {type: array, items: {type: object, properties: {purpose: {type: string}, label: {type: string}}}}
         draws: {type: array, items: {type: object, properties: {input: {type: string}, dataset: {type: string}}}, description: "The tables that come from reference data"}
+        supplied: {type: array, items: {type: string}, description: "The inputs that come from the authority's records"}
+        publishes: {type: [string, "null"], description: "The dataset that an approval feeds"}

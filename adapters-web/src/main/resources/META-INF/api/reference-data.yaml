@@ -177,6 +177,18 @@ components:
         removed: {type: integer}
         file: {type: object, properties: {name: {type: string}, sha256: {type: string}}}
         coverage: {oneOf: [{$ref: "#/components/schemas/Days"}, {type: "null"}]}
+        decision:
+          type: object
+          description: Instead of an import, the decision that came into force or ceased to be
+          properties: {reference: {type: string}, sha256: {type: string}, inForce: {type: boolean}}
+    Supplied:
+      type: object
+      description: Inputs that come from the authority's records
+      required: [inputs, origin, restsOn]
+      properties:
+        inputs: {type: array, items: {type: string}}
+        origin: {type: string, description: "Where the values come from, or why there are none"}
+        restsOn: {type: [string, "null"], description: "The filing whose decision gave them"}
     DatasetValues: {type: object, description: "A row by its columns", additionalProperties: {type: string}}
     DatasetRows:
       type: object

@@ -103,6 +103,13 @@ final class DeclarationJson {
                 Json.object()
                     .put("input", draw.input().name())
                     .put("dataset", draw.dataset().id())));
+    ArrayNode supplied = node.putArray("supplied");
+    type.feeds().supplies().forEach(supply -> supply.names().forEach(supplied::add));
+    node.put(
+        "publishes",
+        Optional.ofNullable(type.feeds().publication())
+            .map(made -> made.dataset().id())
+            .orElse(null));
     ArrayNode verdicts = node.putArray("verdicts");
     Verdict.possibleFor(type).forEach(verdict -> verdicts.add(Codes.of(verdict)));
     return node.set(

@@ -72,6 +72,8 @@ public final class FilingJson {
     node.put("referenceStamp", view.drawing().stamp());
     node.set("referenceData", Json.list(view.drawing().sources(), ReferenceJson::drawn));
     node.set("drawnInputs", EntriesJson.write(view.drawing().tables()));
+    node.set("supplied", Json.list(view.drawing().supplied(), ReferenceJson::supplied));
+    node.set("suppliedInputs", EntriesJson.write(view.drawing().values()));
     node.set("faults", ProblemJson.faults(view.obstacles(), view.form(), WORDING));
     return node.set(
         "calculation", view.outcome() == null ? null : calculation(view.outcome(), explain));
@@ -89,6 +91,7 @@ public final class FilingJson {
     node.set("inputs", EntriesJson.write(version.entries()));
     node.set("attachments", Json.list(version.attachments(), FilingJson::attachment));
     node.set("referenceData", Json.list(version.drawn(), ReferenceJson::drawn));
+    node.set("supplied", Json.list(version.origins(), ReferenceJson::supplied));
     ObjectNode calculation = ReportJson.write(version.report());
     return node.set("calculation", explain ? calculation : calculation.without("explanation"));
   }

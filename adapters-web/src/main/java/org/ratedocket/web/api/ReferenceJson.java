@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.reference.DatasetPreview;
@@ -11,6 +12,7 @@ import org.ratedocket.application.reference.DatasetVersion;
 import org.ratedocket.application.reference.DatasetView;
 import org.ratedocket.application.reference.Drawn;
 import org.ratedocket.application.reference.ReferenceData;
+import org.ratedocket.application.reference.Supplied;
 import org.ratedocket.application.reference.Use;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.SourceCell;
@@ -59,6 +61,13 @@ final class ReferenceJson {
             .put("changed", counts.changed())
             .put("removed", counts.removed());
     node.set("importedBy", FilingJson.person(version.importedBy()));
+    DatasetVersion.Cause decision = version.decision();
+    if (decision != null) {
+      node.putObject("decision")
+          .put("reference", decision.reference())
+          .put("sha256", decision.sha256())
+          .put("inForce", decision.inForce());
+    }
     node.putObject("file")
         .put("name", version.source().name())
         .put("sha256", version.source().sha256());
@@ -128,6 +137,16 @@ final class ReferenceJson {
         .put("dataset", drawn.dataset())
         .put("version", drawn.version())
         .put("sha256", drawn.sha256());
+  }
+
+  /** Where inputs that nobody typed come from. */
+  static ObjectNode supplied(Supplied supplied) {
+    ObjectNode node =
+        Json.object()
+            .put("origin", supplied.origin())
+            .put("restsOn", Objects.toString(supplied.restsOn(), null));
+    supplied.inputs().forEach(node.putArray("inputs")::add);
+    return node;
   }
 
   private static ObjectNode values(Map<String, Entry> row) {

@@ -121,6 +121,6 @@ public class CheckPages {
   }
 
   private static String drawn(DraftView draft) {
-    return draft.drawing().sources().isEmpty() ? "" : "-" + draft.drawing().stamp();
+    return draft.drawing().stamp().isEmpty() ? "" : "-" + draft.drawing().stamp();
   }
 }

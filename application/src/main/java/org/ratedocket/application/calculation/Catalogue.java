@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.filing.Appeal;
-import org.ratedocket.domain.filing.Draw;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Refusal;
@@ -57,11 +56,11 @@ public record Catalogue(List<Regime> regimes) {
         .orElseThrow();
   }
 
-  /** The common ones, and those that a filing type draws on. */
+  /** The common ones, and those that a filing type draws on or publishes to. */
   public List<Dataset> datasets() {
     return Stream.concat(
             CommonDatasets.ALL.stream(),
-            filingTypes().stream().flatMap(type -> type.draws().stream()).map(Draw::dataset))
+            filingTypes().stream().flatMap(type -> type.feeds().datasets()))
         .distinct()
         .toList();
   }

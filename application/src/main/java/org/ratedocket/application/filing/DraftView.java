@@ -70,10 +70,11 @@ public record DraftView(
     return filing.type().draw(item.name()).isPresent();
   }
 
-  /** All of a section but the period, which the filing already has. */
+  /** All of a section but the period and what is supplied, which the filing already has. */
   public List<Item> shownItems(Section section) {
     return section.items().stream()
         .filter(item -> !item.name().equals(filing.type().periodField().name()))
+        .filter(item -> !filing.type().isSupplied(item.name()))
         .toList();
   }
 }

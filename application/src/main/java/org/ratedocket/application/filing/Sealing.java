@@ -73,7 +73,8 @@ record Sealing(Archive archive, Clerk clerk, Supplies supplies) {
         checked.entries(),
         checked.draft().attachments(),
         report,
-        view.type().draws().isEmpty() ? null : checked.drawing().sources());
+        view.type().draws().isEmpty() ? null : checked.drawing().sources(),
+        checked.drawing().supplied().isEmpty() ? null : checked.drawing().supplied());
   }
 
   private static Use use(Version version, Drawn drawn) {

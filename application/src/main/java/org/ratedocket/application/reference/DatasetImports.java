@@ -25,7 +25,6 @@ import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.reference.Changes;
 import org.ratedocket.domain.reference.Dataset;
-import org.ratedocket.domain.reference.Gap;
 import org.ratedocket.domain.reference.ImportMode;
 
 /** An admin makes a dataset's next version from a file: upload, preview, confirm. */
@@ -104,6 +103,7 @@ public final class DatasetImports {
     if (next == null) {
       throw new Refusal(preview.obstacles());
     }
+    Publisher.requireDecisionsKept(next.changes());
     return archive
         .transactions()
         .run(
@@ -142,18 +142,10 @@ public final class DatasetImports {
             archive.documents().keep(request.file().content()),
             DatasetPreview.headings(preview.read())),
         archive.datasets().keep(rows),
-        new DatasetVersion.Counts(
-            rows.size(),
-            changes.added().size(),
-            changes.changed().size(),
-            changes.removed().size()),
-        dataset.dateColumn().isEmpty()
-            ? null
-            : new DatasetVersion.Coverage(
-                dataset.day(rows.get(0)),
-                dataset.day(rows.get(rows.size() - 1)),
-                Gap.in(dataset, rows).size()),
-        preview.mapping());
+        DatasetVersion.Counts.of(rows, changes),
+        DatasetVersion.Coverage.of(dataset, rows),
+        preview.mapping(),
+        null);
   }
 
   private static void requireStill(int seen, @Nullable DatasetVersion current) {

@@ -6,14 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.figure.SourceCell;
+import org.ratedocket.domain.filing.Circumstances;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.filing.Draw;
 import org.ratedocket.domain.filing.FilingType;
-import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.filing.Supply;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Fault;
@@ -23,19 +25,29 @@ import org.ratedocket.domain.reference.Excerpt;
 import org.ratedocket.domain.text.Text;
 
 /**
- * What a draft takes from the current versions of the authority's datasets.
+ * What a draft takes from the current versions of the authority's datasets, and from its records.
  *
  * @param tables the rows drawn; a table for which there are none is absent
+ * @param values those that are supplied
  */
-public record Drawing(List<Drawn> sources, Entries tables) {
+public record Drawing(
+    List<Drawn> sources, Entries tables, List<Supplied> supplied, Entries values) {
 
   /** Reads inside the caller's transaction. */
-  public static Drawing from(Datasets datasets, FilingType type, Period period, Entries entered) {
+  public static Drawing from(Datasets datasets, FilingType type, Circumstances known) {
+    List<Supplied> supplied = new ArrayList<>();
+    Entries values = Entries.NONE;
+    for (Supply supply : type.feeds().supplies()) {
+      Supply.Given given = supply.source().apply(known);
+      supplied.add(Supplied.of(supply, given));
+      values = values.with(given.entries());
+    }
+    Entries entered = type.asked(known.entered()).with(values);
     List<Drawn> sources = new ArrayList<>();
     Entries tables = Entries.NONE;
     for (Draw draw : type.draws()) {
       Dataset dataset = draw.dataset();
-      Excerpt excerpt = draw.needs().apply(period, entered);
+      Excerpt excerpt = draw.needs().apply(known.period(), entered);
       Optional<DatasetVersion> version = datasets.current(dataset.id());
       List<Map<String, Entry>> rows =
           excerpt.from(dataset, version.map(datasets::rows).orElse(List.of()));
@@ -56,26 +68,38 @@ public record Drawing(List<Drawn> sources, Entries tables) {
                 draw.fill(rows, new SourceCell.Release(drawn.title(), drawn.version())));
       }
     }
-    return new Drawing(List.copyOf(sources), tables);
+    return new Drawing(
+        List.copyOf(sources), tables, List.copyOf(supplied), type.calculator().form().tidy(values));
   }
 
-  /** What is calculated. Nothing of the company's stands in for a table that is drawn. */
+  /** What is calculated. Nothing of the company's stands in for what is drawn or supplied. */
   public Entries over(Entries entered) {
     Entries own = entered;
     for (Drawn drawn : sources) {
       own = own.without(drawn.input());
     }
-    return own.with(tables);
+    for (String input : supplied.stream().flatMap(each -> each.inputs().stream()).toList()) {
+      own = own.without(input);
+    }
+    return own.with(tables).with(values);
   }
 
-  /** Changes with each new version of any of these datasets. Empty if nothing is drawn. */
+  /** Changes with each new version of these datasets and with each supplied value. Else empty. */
   public String stamp() {
-    return sources.stream().map(drawn -> Integer.toString(drawn.version())).collect(joining("."));
+    Stream<String> versions = sources.stream().map(drawn -> Integer.toString(drawn.version()));
+    return (supplied.isEmpty() ? versions : Stream.concat(versions, Stream.of(suppliedStamp())))
+        .collect(joining("."));
+  }
+
+  private String suppliedStamp() {
+    // Tidied entries are in the order of the form, so equal values give equal text.
+    return Long.toUnsignedString(
+        Long.parseUnsignedLong(Drawn.sha256(supplied + "\n" + values).substring(0, 16), 16));
   }
 
   /** Declines unless these are the versions that the signatory checked. */
   public void requireChecked(String checked) {
-    if (checked.isEmpty() && !sources.isEmpty()) {
+    if (checked.isEmpty() && !stamp().isEmpty()) {
       throw new Refusal(null, Labels.REFERENCE.text("stampNeeded"));
     } else if (!checked.equals(stamp())) {
       throw Labels.declined(Declined.Ground.CONFLICT, "newerData");
@@ -91,9 +115,24 @@ public record Drawing(List<Drawn> sources, Entries tables) {
   /** A fault in a drawn table is not the filer's to mend, so it is retold with whom to ask. */
   public List<Fault> retold(List<Fault> faults) {
     return faults.stream()
-        .map(fault -> source(fault.place()).map(drawn -> retold(fault, drawn)).orElse(fault))
+        .map(
+            fault ->
+                source(fault.place())
+                    .map(drawn -> retold(fault, drawn))
+                    .orElseGet(() -> unsupplied(fault)))
         .distinct()
         .toList();
+  }
+
+  /** One fault for all that a supply lacks, which gives the reason. */
+  private Fault unsupplied(Fault fault) {
+    Place place = fault.place();
+    return supplied.stream()
+        .filter(
+            each -> fault.isOmission() && place != null && each.inputs().contains(place.input()))
+        .map(each -> new Fault(null, Labels.REFERENCE.text("notSupplied", each.origin())))
+        .findFirst()
+        .orElse(fault);
   }
 
   private static Fault retold(Fault fault, Drawn drawn) {

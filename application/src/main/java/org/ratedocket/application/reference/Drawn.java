@@ -38,6 +38,10 @@ public record Drawn(
   static String fingerprint(Dataset dataset, List<Map<String, Entry>> rows) {
     String values =
         rows.stream().map(row -> String.join("\t", dataset.values(row))).collect(joining("\n"));
+    return sha256(values);
+  }
+
+  static String sha256(String values) {
     try {
       return HexFormat.of()
           .formatHex(MessageDigest.getInstance("SHA-256").digest(values.getBytes(UTF_8)));

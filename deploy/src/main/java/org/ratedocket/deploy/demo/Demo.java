@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
@@ -60,10 +61,13 @@ class Demo {
     register("supplier", "fr-tartam-derogation", "fr-tartam-declaration");
     register("post", "si-postal-claim");
     register("refinery", "fr-sara-budget", "fr-sara-monthly-price");
+    new TreeMap<>(OtherRegimes.ENROLMENTS)
+        .forEach((id, types) -> register(id, types.toArray(String[]::new)));
     referenceData.loadPast();
     supplier();
     post();
     refinery();
+    new OtherRegimes(archive, catalogue).tell();
     referenceData.loadPresent(LocalDate.now(ZoneOffset.UTC));
     return true;
   }

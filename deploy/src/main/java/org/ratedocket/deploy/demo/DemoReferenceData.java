@@ -74,6 +74,9 @@ record DemoReferenceData(DatasetArchive archive, Catalogue catalogue) {
                                 ? MISTYPED + ",77.15"
                                 : line),
                 FIRST_IMPORT));
+    loadGasAndBills(FIRST_DAY.plusYears(1), FIRST_IMPORT.minusDays(1), FIRST_IMPORT);
+    load("us-gdp-price-index", MadeUpMarkets.priceIndex(Year.of(2014)), LocalDate.of(2014, 7, 1));
+    load("us-gdp-price-index", MadeUpMarkets.priceIndex(Year.of(2026)), LocalDate.of(2026, 7, 1));
   }
 
   /** Runs a little past today, so that whatever falls due in the coming weeks can be filed. */
@@ -92,6 +95,15 @@ record DemoReferenceData(DatasetArchive archive, Catalogue catalogue) {
                 id,
                 markets.weekdays(dataset(id), level, FIRST_IMPORT.withDayOfMonth(1), last),
                 day));
+    loadGasAndBills(FIRST_IMPORT, last, day);
+    load("us-gdp-price-index", MadeUpMarkets.priceIndex(Year.from(day).plusYears(1)), day);
+  }
+
+  private void loadGasAndBills(LocalDate first, LocalDate last, LocalDate day) {
+    load("rotterdam-gasoil", MadeUpMarkets.lowsAndHighs("gasoil", 690, first, last), day);
+    load("rotterdam-fuel-oil", MadeUpMarkets.lowsAndHighs("fuelOil", 440, first, last), day);
+    load("ttf-gas", MadeUpMarkets.nextQuarterGas(first, last), day);
+    load("ca-treasury-bills", MadeUpMarkets.auctions(first, last), day);
   }
 
   private void load(String id, Stream<String> lines, LocalDate day) {

@@ -6,6 +6,7 @@ import java.time.Year;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.domain.filing.Draw;
@@ -82,6 +83,45 @@ record MadeUpMarkets(Catalogue catalogue) {
     return year.atDay(1)
         .datesUntil(year.plusYears(1).atDay(1))
         .map(day -> day + "," + baseAndPeak("dayAhead", 60, day));
+  }
+
+  static Stream<String> lowsAndHighs(String name, double level, LocalDate first, LocalDate last) {
+    return weekdays(first, last).map(day -> day + "," + lowAndHigh(name, level, day));
+  }
+
+  static Stream<String> nextQuarterGas(LocalDate first, LocalDate last) {
+    return weekdays(first, last)
+        .map(
+            day ->
+                day
+                    + ","
+                    + Period.Length.QUARTER.containing(day).plus(1).code()
+                    + ","
+                    + lowAndHigh("gas", 33, day));
+  }
+
+  /** Every second Tuesday. */
+  static Stream<String> auctions(LocalDate first, LocalDate last) {
+    return weekdays(first, last)
+        .filter(day -> day.toEpochDay() % 14 == 5)
+        .map(day -> day + "," + price("bills", 2.6, day));
+  }
+
+  /** Quarterly from 2001, rising by about 2 % a year. */
+  static Stream<String> priceIndex(Year last) {
+    LocalDate first = LocalDate.of(2001, 1, 1);
+    return IntStream.range(0, 4 * (last.getValue() - first.getYear() + 1))
+        .mapToObj(
+            quarter ->
+                first.plusMonths(3L * quarter)
+                    + String.format(
+                        Locale.ROOT,
+                        ",%.3f",
+                        74 * Math.exp(0.0052 * quarter + 0.004 * Math.sin(quarter / 5.0))));
+  }
+
+  private static String lowAndHigh(String name, double level, LocalDate day) {
+    return price(name, level, day) + "," + price(name, level * 1.002, day);
   }
 
   private static boolean isDemonstrated(FilingType type) {

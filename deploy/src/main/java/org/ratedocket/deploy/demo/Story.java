@@ -7,12 +7,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
+import org.ratedocket.application.filing.CaseWork;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.FilingView;
@@ -23,7 +25,7 @@ import org.ratedocket.application.storage.Upload;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.filing.Action;
-import org.ratedocket.domain.filing.Draw;
+import org.ratedocket.domain.filing.Entered;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Motion;
 import org.ratedocket.domain.filing.Person;
@@ -53,18 +55,27 @@ final class Story {
       FilingType type,
       String period,
       LocalDate day) {
+    this(archive, catalogue, account, type, period, "", day);
+  }
+
+  Story(
+      Archive archive,
+      Catalogue catalogue,
+      DemoAccount account,
+      FilingType type,
+      String period,
+      String matter,
+      LocalDate day) {
     this.archive = archive;
     this.catalogue = catalogue;
     this.filer = caller(account);
     this.now = day.atTime(8, 0).toInstant(ZoneOffset.UTC);
     this.filing =
         new Opening(archive, catalogue, after(BETWEEN_EDITS))
-            .start(filer, new Opening.Wanted(type.id(), period, "", false))
+            .start(filer, new Opening.Wanted(type.id(), period, matter, false))
             .filing();
-    Entries example = CalculationRequest.example(type.calculator(), catalogue).entries();
-    for (Draw draw : type.draws()) {
-      example = example.without(draw.input().name());
-    }
+    Entries example =
+        type.asked(CalculationRequest.example(type.calculator(), catalogue).entries());
     save(example.without(type.periodField().name()), Set.of());
     for (FilingType.Evidence evidence : type.evidence()) {
       String title = Wording.ENGLISH.say(evidence.label());
@@ -124,7 +135,19 @@ final class Story {
     return act(who, step, assessed ? motion.withFinding(true, word("reasons.finding")) : motion);
   }
 
-  private Story act(DemoAccount who, Action step, Motion motion) {
+  Story paper(DemoAccount who, Action action, Entered entered) {
+    filing =
+        new CaseWork(archive, catalogue, after(BETWEEN_STEPS))
+            .add(caller(who), filing.id(), action, entered, List.of());
+    return this;
+  }
+
+  Story waiting(int days) {
+    now = now.plus(Duration.ofDays(days));
+    return this;
+  }
+
+  Story act(DemoAccount who, Action step, Motion motion) {
     filing =
         new Proceeding(archive, catalogue, after(BETWEEN_STEPS))
             .act(caller(who), seen(caller(who)), step, motion);

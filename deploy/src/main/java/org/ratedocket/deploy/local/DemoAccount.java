@@ -16,6 +16,15 @@ public enum DemoAccount {
   POST_SIGNATORY("post.signatory", "post", "signatory"),
   SUPPLIER_FILER("supplier.filer", "supplier", "filer"),
   SUPPLIER_SIGNATORY("supplier.signatory", "supplier", "signatory"),
+  AIRLINE_FILER("airline.filer", "airline", "filer"),
+  AIRLINE_SIGNATORY("airline.signatory", "airline", "signatory"),
+  NAVIGATION_FILER("navigation.filer", "navigation", "filer"),
+  NAVIGATION_SIGNATORY("navigation.signatory", "navigation", "signatory"),
+  TELECOM_FILER("telecom.filer", "telecom", "filer"),
+  TELECOM_SIGNATORY("telecom.signatory", "telecom", "signatory"),
+  /** In a small company one person can hold both roles. */
+  RAILWAY_OFFICER("railway.officer", "railway", "filer signatory"),
+  UTILITY_OFFICER("utility.officer", "utility", "filer signatory"),
   ANALYST("analyst", null, "analyst"),
   APPROVER("approver", null, "approver"),
   /** Holds both roles, and still cannot approve their own proposal. */

@@ -1,9 +1,13 @@
 package org.ratedocket.deploy.wiring;
 
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.filing.Archive;
+import org.ratedocket.application.filing.Feeding;
+import org.ratedocket.application.filing.Follower;
 import org.ratedocket.application.history.History;
 import org.ratedocket.application.reference.DatasetArchive;
 import org.ratedocket.application.reference.DatasetImports;
@@ -38,5 +42,11 @@ class ReferenceWiring {
   @Singleton
   DatasetImports datasetImports(DatasetArchive archive, Catalogue catalogue, Clock clock) {
     return new DatasetImports(archive, new SpreadsheetImporter(), catalogue, clock);
+  }
+
+  @Produces
+  @Singleton
+  Follower feeding(Provider<Archive> archive) {
+    return new Feeding(archive::get);
   }
 }

@@ -12,11 +12,11 @@ import java.util.Map;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** One dataset through the API. Closing it puts back the rows it had, as all tests share them. */
-final class DatasetClient implements AutoCloseable {
+public final class DatasetClient implements AutoCloseable {
   private final String path;
   private final int first;
 
-  DatasetClient(String id) {
+  public DatasetClient(String id) {
     path = "/api/v1/reference-data/" + id;
     first = version();
   }
@@ -53,7 +53,7 @@ final class DatasetClient implements AutoCloseable {
   }
 
   /** Adds or corrects days of a series, and gives the new version. */
-  int merge(String... lines) {
+  public int merge(String... lines) {
     return confirm("date,value\n" + String.join("\n", lines), "merge", version())
         .then()
         .statusCode(201)

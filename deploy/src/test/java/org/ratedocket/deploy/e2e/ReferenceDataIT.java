@@ -169,23 +169,31 @@ class ReferenceDataIT {
   @Test
   void theBankOfCanadasSeriesIsChosenOnce() throws IOException {
     byte[] file = published("boc-treasury-bills.csv");
-    DatasetClient bills = new DatasetClient("ca-treasury-bills");
-    JsonPath asked =
-        bills.sending(ADMIN, "bills.csv", file).post(bills.path() + "/import-previews").jsonPath();
-    String column =
-        asked.getString(
-            "questions.find { it.key == 'column.value' }.options.find { it.label.contains('V80691303') }.value");
-    bills
-        .sending(ADMIN, "bills.csv", file)
-        .queryParams("choice.column.value", column, "version", bills.version())
-        .post(bills.path() + "/imports")
-        .then()
-        .statusCode(201);
-    assertThat(bills.values(bills.version())).hasSizeGreaterThan(500);
-    JsonPath again =
-        bills.sending(ADMIN, "bills.csv", file).post(bills.path() + "/import-previews").jsonPath();
-    assertThat(again.getInt("changes.unchanged"))
-        .isEqualTo(bills.get(ADMIN, "").getInt("current.rows"));
+    try (DatasetClient bills = new DatasetClient("ca-treasury-bills")) {
+      JsonPath asked =
+          bills
+              .sending(ADMIN, "bills.csv", file)
+              .post(bills.path() + "/import-previews")
+              .jsonPath();
+      String column =
+          asked.getString(
+              "questions.find { it.key == 'column.value' }.options.find { it.label.contains('V80691303') }.value");
+      bills
+          .sending(ADMIN, "bills.csv", file)
+          .queryParams("choice.column.value", column, "version", bills.version())
+          .post(bills.path() + "/imports")
+          .then()
+          .statusCode(201);
+      assertThat(bills.values(bills.version())).hasSizeGreaterThan(500);
+      JsonPath again =
+          bills
+              .sending(ADMIN, "bills.csv", file)
+              .post(bills.path() + "/import-previews")
+              .jsonPath();
+      assertThat(again.getList("changes.added")).isEmpty();
+      assertThat(again.getList("changes.changed")).isEmpty();
+      assertThat(again.getInt("changes.unchanged")).isGreaterThan(500);
+    }
   }
 
   @ParameterizedTest

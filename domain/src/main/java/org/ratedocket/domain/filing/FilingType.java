@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.calculation.Calculator;
+import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Calendar;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Faults;
@@ -31,7 +32,6 @@ import org.ratedocket.domain.text.Texts;
  * @param periodField the input that holds the filing's period, which therefore is not typed
  * @param zone where the days of its deadlines end
  * @param evidence what must be attached before submitting
- * @param draws the tables that come from the authority's reference data
  */
 public record FilingType(
     String id,
@@ -42,7 +42,7 @@ public record FilingType(
     Procedure procedure,
     Schedule schedule,
     List<Evidence> evidence,
-    List<Draw> draws) {
+    Feeds feeds) {
 
   /** How the authority closes a filing. */
   public enum Ending {
@@ -73,7 +73,7 @@ public record FilingType(
         new Procedure(ending, false, null, List.of()),
         Schedule.NONE,
         List.of(),
-        List.of());
+        Feeds.NONE);
   }
 
   public FilingType due(Function<Period, LocalDate> day, Citation citation) {
@@ -99,12 +99,19 @@ public record FilingType(
     Evidence next = new Evidence(name, title.part(name), citation);
     List<Evidence> all = Stream.concat(evidence.stream(), Stream.of(next)).toList();
     return new FilingType(
-        id, title, calculator, periodField, zone, procedure, schedule, all, draws);
+        id, title, calculator, periodField, zone, procedure, schedule, all, feeds);
   }
 
   public FilingType drawing(List<Draw> drawn) {
-    return new FilingType(
-        id, title, calculator, periodField, zone, procedure, schedule, evidence, drawn);
+    return fed(new Feeds(drawn, feeds.supplies(), feeds.publication()));
+  }
+
+  public FilingType supplied(Supply... supplies) {
+    return fed(new Feeds(draws(), List.of(supplies), feeds.publication()));
+  }
+
+  public FilingType publishing(Publication publication) {
+    return fed(new Feeds(draws(), feeds.supplies(), publication));
   }
 
   public FilingType with(Stage stage) {
@@ -161,21 +168,39 @@ public record FilingType(
 
   /** What a new period can start from: an earlier filing's typed answers. */
   public Entries carriedOver(Entries earlier) {
-    Entries kept = earlier.withoutCells();
-    for (Draw draw : draws) {
-      kept = kept.without(draw.input().name());
+    return calculator.form().tidy(asked(earlier.withoutCells()));
+  }
+
+  /** Without what is drawn or supplied. */
+  public Entries asked(Entries entries) {
+    Entries kept = entries;
+    for (String input : feeds.inputs().toList()) {
+      kept = kept.without(input);
     }
-    return calculator.form().tidy(kept);
+    return kept;
+  }
+
+  public List<Draw> draws() {
+    return feeds.draws();
+  }
+
+  public boolean isSupplied(String input) {
+    return feeds.supplies().stream().anyMatch(supply -> supply.names().contains(input));
+  }
+
+  private FilingType fed(Feeds other) {
+    return new FilingType(
+        id, title, calculator, periodField, zone, procedure, schedule, evidence, other);
   }
 
   private FilingType following(Procedure other) {
     return new FilingType(
-        id, title, calculator, periodField, zone, other, schedule, evidence, draws);
+        id, title, calculator, periodField, zone, other, schedule, evidence, feeds);
   }
 
   private FilingType scheduled(Schedule other) {
     return new FilingType(
-        id, title, calculator, periodField, zone, procedure, other, evidence, draws);
+        id, title, calculator, periodField, zone, procedure, other, evidence, feeds);
   }
 
   private Optional<LocalDate> lastDayOfLaw() {
@@ -185,17 +210,20 @@ public record FilingType(
 
   /** Empty for an input that the company gives. */
   public Optional<Draw> draw(String input) {
-    return draws.stream().filter(draw -> draw.input().name().equals(input)).findFirst();
+    return draws().stream().filter(draw -> draw.input().name().equals(input)).findFirst();
   }
 
   /**
-   * The calculator's form without what is drawn, for workbooks. It is not one to calculate with.
+   * The calculator's form without what is drawn or supplied, for workbooks. It is not one to
+   * calculate with.
    */
   public Form askedForm() {
     List<Section> sections = new ArrayList<>();
     for (Section section : calculator.form().sections()) {
       List<Item> asked =
-          section.items().stream().filter(item -> draw(item.name()).isEmpty()).toList();
+          section.items().stream()
+              .filter(item -> feeds.inputs().noneMatch(item.name()::equals))
+              .toList();
       if (!asked.isEmpty()) {
         sections.add(new Section(section.name(), section.title(), asked));
       }
@@ -206,7 +234,12 @@ public record FilingType(
   /** Refuses to take from the company what comes from the authority. */
   public void requireAsked(Collection<String> inputs) {
     Faults faults = new Faults();
-    for (Draw draw : draws) {
+    for (String input : inputs) {
+      if (isSupplied(input)) {
+        faults.add(Place.of(input), Labels.FILING.text("isSupplied"));
+      }
+    }
+    for (Draw draw : draws()) {
       if (inputs.contains(draw.input().name())) {
         faults.add(draw.input().place(), Labels.FILING.text("isDrawn", draw.dataset().label()));
       }

@@ -33,9 +33,7 @@ class DrawsTest {
   @Test
   void eachDatasetIsDeclaredOnceAndHasItsWords() {
     List<Dataset> datasets =
-        Stream.concat(
-                CommonDatasets.ALL.stream(),
-                types().flatMap(type -> type.draws().stream()).map(Draw::dataset))
+        Stream.concat(CommonDatasets.ALL.stream(), types().flatMap(type -> type.feeds().datasets()))
             .distinct()
             .toList();
     assertThat(datasets).extracting(Dataset::id).doesNotHaveDuplicates();

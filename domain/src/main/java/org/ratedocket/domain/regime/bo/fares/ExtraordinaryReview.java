@@ -32,7 +32,7 @@ final class ExtraordinaryReview {
       OfficeDays.limit("timeToDecide", String.valueOf(DAYS_TO_DECIDE), "21");
 
   static final Field<YearMonth> MONTH = TERMS.month("month").labelled("requestMonth").optional();
-  private static final Field<LocalDate> REQUESTED_ON = TERMS.day("requestedOn").optional();
+  static final Field<LocalDate> REQUESTED_ON = TERMS.day("requestedOn").optional();
   private static final Field<Figure> APPROVED = TERMS.amount("approvedFare", FareIndex.FARE);
   private static final Field<Figure> REQUIRED = TERMS.amount("requiredFare", FareIndex.FARE);
   private static final Field<String> CAUSE = TERMS.words("cause").optional();
@@ -40,7 +40,7 @@ final class ExtraordinaryReview {
 
   private static final Field<Figure> CHANGE = TERMS.amount("change", PERCENT);
   private static final Field<Boolean> REACHED = TERMS.flag("thresholdReached");
-  private static final Field<LocalDate> DECISION_DUE = TERMS.day("decisionDueOn").optional();
+  static final Field<LocalDate> DECISION_DUE = TERMS.day("decisionDueOn").optional();
 
   static final Stage DECISION_TIME = new Stage.DecisionTime(DAYS_TO_DECIDE, REVIEW);
   static final Stage HARM_FOUND =

@@ -52,12 +52,10 @@ final class FareIndex {
   private static final Amount BOB_TO_THE_DOLLAR =
       Amount.in(BOB.per(USD)).positive().usually("3", "50");
 
-  private static final Field<Figure> BASE_FARE =
+  static final Field<Figure> BASE_FARE =
       TERMS.amount("baseFare", FARE).labelled("approvedBaseFare");
-  private static final Field<Figure> BASE_MINIMUM =
-      TERMS.amount("baseMinimumFare", FARE).optional();
-  private static final Field<Figure> BASE_MAXIMUM =
-      TERMS.amount("baseMaximumFare", FARE).optional();
+  static final Field<Figure> BASE_MINIMUM = TERMS.amount("baseMinimumFare", FARE).optional();
+  static final Field<Figure> BASE_MAXIMUM = TERMS.amount("baseMaximumFare", FARE).optional();
   private static final Field<Figure> LOCAL_SHARE =
       TERMS.amount("localShare", Amount.in(PERCENT).atMost("100").usually("5", "100"));
   private static final Field<Figure> BASE_CPI = TERMS.amount("baseCpi", INDEX);
@@ -67,7 +65,7 @@ final class FareIndex {
   private static final Field<Figure> RATE = TERMS.amount("exchangeRate", BOB_TO_THE_DOLLAR);
   private static final Field<Figure> EFFICIENCY =
       TERMS.amount("efficiency", Amount.in(PERCENT).atMost("100").usually("0.1", "5")).optional();
-  private static final Field<Figure> SEMESTER = TERMS.amount("semester", Amount.in(ONE).whole());
+  static final Field<Figure> SEMESTER = TERMS.amount("semester", Amount.in(ONE).whole());
   static final Field<YearMonth> MONTH = TERMS.month("month").labelled("indexationMonth").optional();
   private static final Field<EfficiencyFormula> FORMULA =
       TERMS

@@ -10,12 +10,17 @@ import java.time.Month;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Parameter;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.calendar.Holiday;
 import org.ratedocket.domain.calendar.WorkingDays;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.filing.Draw;
+import org.ratedocket.domain.filing.Supply;
+import org.ratedocket.domain.form.Entries;
+import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
 import org.ratedocket.domain.form.Table;
@@ -49,6 +54,9 @@ final class OfficeDays {
           orMonday(Month.NOVEMBER, 2).until(2015),
           orMonday(Month.DECEMBER, 25));
 
+  /** Twice as far as the longest time limit reaches. */
+  private static final int NEAR_MONTHS = 3;
+
   private final WorkingDays days;
   private final Worksheet sheet;
 
@@ -57,6 +65,41 @@ final class OfficeDays {
     inputs.rows(HOLIDAYS).forEach(row -> off.put(row.get(DATE), !row.get(WORKED)));
     days = WorkingDays.except(day -> off.getOrDefault(day, NATIONAL.isHoliday(day)));
     this.sheet = sheet;
+  }
+
+  /**
+   * The days near a filing's own on which the authority's calendar departs from the national one.
+   */
+  static Supply fromCalendar(List<Field<LocalDate>> dates) {
+    return Supply.of(
+        known -> {
+          WorkingDays calendar = known.workingDays();
+          List<Map<String, Entry>> rows =
+              Stream.of(
+                      Stream.of(known.filedOn()),
+                      known.commentsOpenedOn().stream(),
+                      dates.stream()
+                          .flatMap(date -> Draw.readable(known.entered().fields(), date).stream()))
+                  .flatMap(days -> days)
+                  .flatMap(
+                      day -> day.minusMonths(NEAR_MONTHS).datesUntil(day.plusMonths(NEAR_MONTHS)))
+                  .distinct()
+                  .sorted()
+                  .filter(day -> calendar.isWorkingDay(day) != NATIONAL.isWorkingDay(day))
+                  .map(
+                      day ->
+                          Map.of(
+                              DATE.name(),
+                              Entry.typed(day.toString()),
+                              WORKED.name(),
+                              Entry.typed(Boolean.toString(calendar.isWorkingDay(day)))))
+                  .toList();
+          return rows.isEmpty()
+              ? new Supply.Given(Entries.NONE, TERMS.text("origin.nationalHolidays"))
+              : new Supply.Given(
+                  Entries.NONE.with(HOLIDAYS.name(), rows), TERMS.text("origin.holidays"));
+        },
+        HOLIDAYS);
   }
 
   static Parameter limit(String name, String days, String article) {

@@ -39,8 +39,8 @@ final class Promotion {
   private static final Parameter NOTICE_PERIOD = OfficeDays.limit("noticePeriod", "3", "24");
 
   static final Field<YearMonth> MONTH = TERMS.month("month").labelled("promotionMonth").optional();
-  private static final Field<LocalDate> NOTIFIED_ON = TERMS.day("notifiedOn");
-  private static final Field<LocalDate> PUBLISHED_ON = TERMS.day("publishedOn").optional();
+  static final Field<LocalDate> NOTIFIED_ON = TERMS.day("notifiedOn");
+  static final Field<LocalDate> PUBLISHED_ON = TERMS.day("publishedOn").optional();
 
   private static final Amount PRICE = Amount.in(BOB).usually("10", "10000");
   private static final Amount COUNT = Amount.in(ONE).positive().whole();

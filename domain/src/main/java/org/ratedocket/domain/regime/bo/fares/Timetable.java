@@ -12,6 +12,9 @@ import java.util.List;
 import org.ratedocket.domain.calculation.Parameter;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.filing.Circumstances;
+import org.ratedocket.domain.filing.Supply;
+import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
 
@@ -69,5 +72,13 @@ final class Timetable {
           COMMENTS_DUE,
           days.after(study.get(SHARED_ON), sheet.get(COMMENTS), METHOD.article("19")));
     }
+  }
+
+  /** The first version is sealed before it can be shared, so only a later one has this day. */
+  static Supply.Given sharedOn(Circumstances study) {
+    return study
+        .commentsOpenedOn()
+        .map(day -> Supply.Given.of(SHARED_ON, day, TERMS.text("origin.shared")))
+        .orElseGet(() -> new Supply.Given(Entries.NONE, TERMS.text("origin.notShared")));
   }
 }

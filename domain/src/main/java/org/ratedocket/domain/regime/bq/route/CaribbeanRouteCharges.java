@@ -5,6 +5,8 @@ import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Precedent;
+import org.ratedocket.domain.filing.Publication;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.regime.Regime;
@@ -46,6 +48,9 @@ public final class CaribbeanRouteCharges implements Regime {
                 UnitRate.YEAR,
                 "America/Kralendijk",
                 FilingType.Ending.DECIDED)
+            .publishing(
+                Publication.of(
+                    "bq-unit-rates", UnitRate.YEAR, List.of(UnitRate.RATE), Precedent::results))
             .needs("trafficStatistics", Annex.CITATION));
   }
 

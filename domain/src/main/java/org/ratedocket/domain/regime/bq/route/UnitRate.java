@@ -65,7 +65,7 @@ final class UnitRate {
   private static final Field<Figure> EN_ROUTE_COSTS = TERMS.amount("enRouteCosts", USD);
   private static final Field<Figure> EXCLUDED_COSTS = TERMS.amount("excludedCosts", USD);
   private static final Field<Figure> UNITS_RENDERED = UNITS.labelled("unitsRendered");
-  private static final Field<Figure> RATE = TERMS.amount("unitRate", USD);
+  static final Field<Figure> RATE = TERMS.amount("unitRate", USD);
 
   static final Calculator CALCULATOR =
       TERMS

@@ -3,9 +3,12 @@ package org.ratedocket.domain.regime.ca.interest;
 import static org.ratedocket.domain.regime.ca.interest.PrescribedInterest.EXCISE;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ratedocket.domain.filing.Draw;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.filing.Publication;
+import org.ratedocket.domain.filing.Supply;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.reference.CommonDatasets;
 import org.ratedocket.domain.reference.Excerpt;
@@ -21,6 +24,13 @@ final class Determination {
               "America/Toronto",
               FilingType.Ending.DECIDED)
           .byAuthority()
+          .supplied(Supply.period(QuarterlyRates.TO))
+          .publishing(
+              Publication.of(
+                  "ca-prescribed-rates",
+                  QuarterlyRates.QUARTER,
+                  Stream.of(Rate.values()).map(Rate::field).toList(),
+                  decided -> decided.resultRows(QuarterlyRates.QUARTERS).get(0)))
           .due(quarter -> quarter.start().minusDays(1), EXCISE.section("2"))
           .milestone("applies", Period::start, EXCISE.section("2"))
           .drawing(

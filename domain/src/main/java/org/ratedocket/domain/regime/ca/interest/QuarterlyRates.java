@@ -21,9 +21,9 @@ final class QuarterlyRates {
   static final Field<YearQuarter> FROM = TERMS.quarter("from");
   static final Field<YearQuarter> TO = TERMS.quarter("to");
 
-  private static final Field<YearQuarter> QUARTER = TERMS.quarter("quarter");
+  static final Field<YearQuarter> QUARTER = TERMS.quarter("quarter");
   private static final Field<Figure> MEAN_YIELD = TERMS.amount("meanYield", PERCENT);
-  private static final Table QUARTERS =
+  static final Table QUARTERS =
       TERMS
           .table(
               "quarters",

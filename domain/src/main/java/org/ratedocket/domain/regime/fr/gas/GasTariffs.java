@@ -5,6 +5,7 @@ import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
+import org.ratedocket.domain.filing.Supply;
 import org.ratedocket.domain.law.Citation;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.regime.Regime;
@@ -51,6 +52,7 @@ public final class GasTariffs implements Regime {
             .due(period -> period.start().minusDays(NOTICE_DAYS), PROCEDURE)
             .milestone("applies", Period::start, PROCEDURE)
             .drawing(MarketData.DRAWS)
+            .supplied(Supply.filedOn(Proposal.REFERRAL_DATE))
             .needs("proposedScale", PROCEDURE));
   }
 }

@@ -5,6 +5,7 @@ import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Supply;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.regime.Regime;
@@ -48,6 +49,7 @@ public final class CallTermination implements Regime {
                 Caps.YEAR,
                 "Europe/Amsterdam",
                 FilingType.Ending.DECIDED)
-            .oneForEachMatter());
+            .oneForEachMatter()
+            .supplied(Supply.filedOn(Proposal.FILED_ON)));
   }
 }

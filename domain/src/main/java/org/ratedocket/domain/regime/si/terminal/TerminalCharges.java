@@ -4,6 +4,8 @@ import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Precedent;
+import org.ratedocket.domain.filing.Publication;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.regime.Regime;
@@ -48,6 +50,9 @@ public final class TerminalCharges implements Regime {
             .due(period -> period.start().minusDays(1), DECREE.article("5(1)"))
             .milestone(
                 "consultation", period -> period.start().minusDays(1), DECREE.article("8(5)"))
+            .publishing(
+                Publication.of(
+                    "si-terminal-rates", UnitRate.YEAR, List.of(UnitRate.RATE), Precedent::results))
             .needs("trafficForecast", DECREE.article("7"))
             .needs("actualCosts", DECREE.article("8(3)")));
   }

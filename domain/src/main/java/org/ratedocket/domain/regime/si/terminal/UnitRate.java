@@ -58,7 +58,7 @@ final class UnitRate {
   private static final Field<Figure> CARRY_OVER = TERMS.amount("carryOver", EUR);
   private static final Field<Figure> FUNDS_CEILING = TERMS.amount("publicFundsCeiling", EUR);
   private static final Field<Figure> COST_BASE = TERMS.amount("costBase", EUR);
-  private static final Field<Figure> RATE = TERMS.amount("unitRate", EUR);
+  static final Field<Figure> RATE = TERMS.amount("unitRate", EUR);
   private static final Field<Figure> SHARE = TERMS.amount("share", PERCENT);
   private static final Table SHARES =
       TERMS.table("shares", ENTITY, DETERMINED_COSTS, SHARE).keyedBy(ENTITY);

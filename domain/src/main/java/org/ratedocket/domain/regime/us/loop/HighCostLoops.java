@@ -47,6 +47,7 @@ public final class HighCostLoops implements Regime {
                 FilingType.Ending.DECIDED)
             .oneForEachMatter()
             .drawing(PriceIndex.DRAWS)
+            .supplied(ApprovedCosts.SUPPLY)
             .due(period -> period.year().atMonthDay(FILING_DAY), CFR.section("54.1305(a)")));
   }
 }

@@ -46,7 +46,7 @@ final class LoopCost {
 
   private static final Field<Figure> RETURN_COMPONENT = TERMS.amount("returnComponent", USD);
   private static final Field<Figure> OVERHEADS = TERMS.amount("overheads", USD);
-  private static final Field<Figure> LOOP_COST = TERMS.amount("loopCost", USD);
+  static final Field<Figure> LOOP_COST = TERMS.amount("loopCost", USD);
   private static final Field<Figure> COST_PER_LOOP = TERMS.amount("costPerLoop", USD);
 
   static final Calculator CALCULATOR =
@@ -65,7 +65,7 @@ final class LoopCost {
               BENEFITS,
               RENTS)
           .section("prices", PRICE_CHANGES, PRICE_LEVELS)
-          .section("average", STATED_AVERAGE, IS_FROZEN, STUDY_AREAS)
+          .section("average", STATED_AVERAGE, IS_FROZEN, STUDY_AREAS, NationalAverage.IS_PENDING)
           .checks(Report::loopPlantIsPartOfAllPlant, NationalAverage::hasOneSource)
           .checks((report, faults) -> new PriceIndex(report).requireEveryYear(faults))
           .results(MONTHLY_CAP, CorporateCap.ALLOWED, RETURN_COMPONENT, OVERHEADS, LOOP_COST)
@@ -89,7 +89,11 @@ final class LoopCost {
     Figure loopCost = sheet.put(LOOP_COST, components, edition.cost("(a)"));
     Figure perLoop =
         sheet.put(COST_PER_LOOP, loopCost.over(report.get(WORKING_LOOPS)), edition.average("(b)"));
-    Adjustment.show(perLoop, NationalAverage.of(report, sheet), report, sheet);
+    if (report.get(NationalAverage.IS_PENDING)) {
+      sheet.note(TERMS.text("awaitsAverage"), edition.adjustment(""));
+    } else {
+      Adjustment.show(perLoop, NationalAverage.of(report, sheet), report, sheet);
+    }
 
     if (!report.get(YEAR).isBefore(FURTHER_LIMITS_FROM)) {
       sheet.note(TERMS.text("laterLimitsNotModelled"), edition.cost("(a)"));

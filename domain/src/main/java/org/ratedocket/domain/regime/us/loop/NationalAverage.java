@@ -31,6 +31,8 @@ final class NationalAverage {
       TERMS.amount("nationalAverage", Amount.in(USD).positive().usually("100", "3000")).optional();
   static final Field<Boolean> IS_FROZEN = TERMS.flag("averageIsFrozen").orElse(false);
 
+  static final Field<Boolean> IS_PENDING = TERMS.flag("averageIsPending").orElse(false);
+
   private static final Field<String> STUDY_AREA = TERMS.words("studyArea");
   private static final Field<Figure> AREA_COST =
       TERMS.amount("loopCost", Amount.in(USD).positive());
@@ -41,13 +43,17 @@ final class NationalAverage {
           .optional();
 
   static final Field<Figure> AVERAGE_USED =
-      TERMS.amount("nationalAverage", USD).labelled("averageUsed");
+      TERMS.amount("nationalAverage", USD).labelled("averageUsed").optional();
 
   private NationalAverage() {}
 
   static void hasOneSource(Inputs report, Faults faults) {
     long sources =
-        Stream.of(report.has(STATED_AVERAGE), report.get(IS_FROZEN), report.has(STUDY_AREAS))
+        Stream.of(
+                report.has(STATED_AVERAGE),
+                report.get(IS_FROZEN),
+                report.has(STUDY_AREAS),
+                report.get(IS_PENDING))
             .filter(given -> given)
             .count();
     if (sources == 0) {
