@@ -18,8 +18,19 @@ import org.ratedocket.domain.text.Text;
 /** Holds a stream's versions, decision or checkpoints, and their files, against their hashes. */
 final class SealCheck {
   private static final String DECIDE = Codes.of(Action.DECIDE);
-  private static final Set<String> SEALING =
-      Set.of(Codes.of(Action.SUBMIT), DECIDE, "import", Checkpoint.KIND);
+
+  /** The acts that seal a row, by the first word of their stream. */
+  private static final Map<String, Set<String>> SEALING =
+      Map.of(
+          "filing",
+          Set.of(Codes.of(Action.SUBMIT), DECIDE),
+          "dataset",
+          Set.of("import"),
+          "law",
+          Set.of("import"),
+          Checkpoint.STREAM,
+          Set.of(Checkpoint.KIND));
+
   private static final Pattern PAPERS_FILE = Pattern.compile("(file\\.\\d+)\\.sha256");
 
   private final Documents documents;
@@ -35,12 +46,13 @@ final class SealCheck {
 
   /** Each sealing event has its row, and each row its event. */
   void againstEvents() {
+    Set<String> sealing = SEALING.getOrDefault(stream.stream().split("/", 2)[0], Set.of());
 
     for (Event event : stream.events()) {
       String action = event.act().name();
       Map<String, String> details = event.act().details();
       String version = details.getOrDefault("version", "");
-      if (SEALING.contains(action) && version.matches("\\d{1,9}")) {
+      if (sealing.contains(action) && version.matches("\\d{1,9}")) {
         expect(
             event.number(),
             action,
