@@ -237,6 +237,7 @@ components:
         decisionDue: {type: [string, "null"], format: date, description: "Where the law sets a time to decide in"}
         matter: {type: [string, "null"]}
         appealAgainst: {type: [string, "null"], format: uuid}
+        queue: {$ref: "#/components/schemas/QueuePlace", description: "Only in the queue"}
         standing: {$ref: "#/components/schemas/Standing"}
         result: {oneOf: [{$ref: "#/components/schemas/MainResult"}, {type: "null"}]}
         allowedResult: {oneOf: [{$ref: "#/components/schemas/MainResult"}, {type: "null"}]}

@@ -8,9 +8,12 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.filing.CaseFile;
 import org.ratedocket.domain.filing.Filing;
@@ -58,7 +61,34 @@ class FilingRow {
   @Nullable String reference;
   String course;
 
+  // The rest repeat parts of the course, for lists to select and sort by.
+
+  @Column(name = "analyst_id")
+  @Nullable String analystId;
+
+  @Column(name = "analyst_name")
+  @Nullable String analystName;
+
+  @Column(name = "late")
+  @Nullable Boolean late;
+
+  @Column(name = "first_submitted_at")
+  @Nullable Instant firstSubmittedAt;
+
+  @Column(name = "submitted_at")
+  @Nullable Instant submittedAt;
+
+  @Column(name = "decided_at")
+  @Nullable Instant decidedAt;
+
+  @Column(name = "first_published")
+  @Nullable Integer firstPublished;
+
+  @Column(name = "conditions_until")
+  @Nullable LocalDate conditionsUntil;
+
   void set(Filing filing) {
+    setListed(filing);
     Submission submission = filing.submission();
     id = filing.id();
     type = filing.subject().type();
@@ -98,5 +128,24 @@ class FilingRow {
         so.statements(),
         new CaseFile(so.papers()),
         so.hands());
+  }
+
+  private void setListed(Filing filing) {
+    Optional<Person> analyst = Optional.ofNullable(filing.analyst());
+    Optional<Submission> submission = Optional.ofNullable(filing.submission());
+    analystId = analyst.map(Person::id).orElse(null);
+    analystName = analyst.map(Person::name).orElse(null);
+    late = submission.map(Submission::late).orElse(null);
+    firstSubmittedAt = submission.map(Submission::firstAt).orElse(null);
+    submittedAt = submission.map(Submission::at).orElse(null);
+    decidedAt = filing.decision().map(Statement::at).orElse(null);
+    firstPublished =
+        filing.subject().isDetermination() ? filing.firstPublished().orElse(null) : null;
+    conditionsUntil =
+        filing.decision().stream()
+            .flatMap(decision -> decision.conditions().stream())
+            .flatMap(condition -> Stream.ofNullable(condition.due()))
+            .max(Comparator.naturalOrder())
+            .orElse(null);
   }
 }

@@ -5,16 +5,23 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import java.time.LocalDate;
 import java.time.Year;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.Filings;
+import org.ratedocket.application.filing.Listing;
 import org.ratedocket.domain.filing.Draft;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.persistence.storage.Sha256;
@@ -67,7 +74,10 @@ class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
                 getEntityManager(),
                 """
      select concat_ws(' ', id, type, organisation, period_length, to_char(period_start, 'YYYY-MM-DD'),
-       extract(epoch from started_at), status, revision, reference, to_json(matter), course)
+       extract(epoch from started_at), status, revision, reference, to_json(matter), course,
+                           json_build_array(analyst_id, analyst_name, late, extract(epoch from first_submitted_at),
+                             extract(epoch from submitted_at), extract(epoch from decided_at), first_published,
+                             to_char(conditions_until, 'YYYY-MM-DD')))
      from filing where id = ?1 and revision = ?2""",
                 id,
                 revision)
@@ -102,6 +112,52 @@ class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
         .stream()
         .map(FilingRow::toFiling)
         .toList();
+  }
+
+  @Override
+  public List<Filing> list(Listing listing, @Nullable UUID after, int skipped, int most) {
+    List<?> rows =
+        new ListingSql(listing)
+            .rows(getEntityManager(), after)
+            .setFirstResult(skipped)
+            .setMaxResults(most)
+            .getResultList();
+    // Left in the session, each would be checked for changes before every later query.
+    rows.forEach(getEntityManager()::detach);
+    return rows.stream().map(row -> ((FilingRow) row).toFiling()).toList();
+  }
+
+  @Override
+  public int count(Listing listing) {
+    ListingSql sql = new ListingSql(listing);
+    return ((Number)
+            sql.query(getEntityManager(), "select count(*) " + sql.from()).getSingleResult())
+        .intValue();
+  }
+
+  @Override
+  public List<Filing> among(Collection<UUID> ids) {
+    return list("id in ?1", ids).stream().map(FilingRow::toFiling).toList();
+  }
+
+  @Override
+  public Set<Subject> filed(String type, @Nullable String organisation, Period from) {
+    return getEntityManager()
+        .createQuery(
+            "select distinct organisation, periodLength, periodStart from FilingRow where type = ?1 and periodStart >= ?2"
+                + " and reference is not null and status <> ?3 and (?4 = '' or organisation = ?4)",
+            Object[].class)
+        .setParameter(1, type)
+        .setParameter(2, from.start())
+        .setParameter(3, Status.WITHDRAWN)
+        .setParameter(4, requireNonNullElse(organisation, ""))
+        .getResultList()
+        .stream()
+        .map(
+            row ->
+                new Subject(
+                    type, (String) row[0], new Period((Period.Length) row[1], (LocalDate) row[2])))
+        .collect(Collectors.toSet());
   }
 
   @Override

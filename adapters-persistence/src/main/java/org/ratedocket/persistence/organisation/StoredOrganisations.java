@@ -26,7 +26,10 @@ class StoredOrganisations implements Organisations, PanacheRepositoryBase<Organi
 
   @Override
   public List<Organisation> all() {
-    return list("id <> ?1 order by name, id", Subject.AUTHORITY).stream()
+    return list(
+            "from OrganisationRow o left join fetch o.enrolments where o.id <> ?1 order by o.name, o.id",
+            Subject.AUTHORITY)
+        .stream()
         .map(OrganisationRow::toOrganisation)
         .toList();
   }

@@ -11,6 +11,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Lists;
 import org.ratedocket.web.http.Parameters;
+import org.ratedocket.web.http.SearchParameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.json.Json;
 
@@ -30,11 +31,12 @@ public class FilingSearchApi {
 
   @GET
   public ObjectNode list(@RestQuery @DefaultValue("50") String limit, UriInfo uri) {
-    Parameters.only(uri, "organisation", "type", "status", "limit", "after");
+    SearchParameters given = SearchParameters.only(uri, SearchParameters.FILTERS, "limit", "after");
     Lists.Page page =
         lists.search(
             visitor.caller(),
-            Parameters.search(uri, catalogue),
+            given.search(catalogue),
+            given.after(),
             Parameters.number("limit", limit, 1, Lists.LONGEST_PAGE));
     return Json.items(
         page.items(),

@@ -4,20 +4,13 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ratedocket.application.calculation.Catalogue;
-import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.filing.Seen;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.domain.filing.Declined;
-import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.reference.ImportMode;
 import org.ratedocket.domain.text.Codes;
@@ -76,23 +69,7 @@ public final class Parameters {
     return new Seen(id, number("revision", revision, 0, Integer.MAX_VALUE));
   }
 
-  public static Lists.Search search(UriInfo uri, Catalogue catalogue) {
-    MultivaluedMap<String, String> query = uri.getQueryParameters();
-    Function<String, Optional<String>> given =
-        name -> Optional.ofNullable(query.getFirst(name)).filter(text -> !text.isEmpty());
-    Set<Status> statuses =
-        query.getOrDefault("status", List.of()).stream()
-            .filter(code -> !code.isEmpty())
-            .map(Parameters::status)
-            .collect(Collectors.toSet());
-    return new Lists.Search(
-        given.apply("organisation").map(id -> id.replaceAll("\\p{C}", "?")).orElse(null),
-        given.apply("type").map(id -> catalogue.filingType(id).id()).orElse(null),
-        statuses,
-        given.apply("after").map(Parameters::cursor).orElse(null));
-  }
-
-  /** This address, continued after a filing. */
+  /** This address, continued after an item. */
   public static String after(UriInfo uri, UUID last) {
     URI next = uri.getRequestUriBuilder().replaceQueryParam("after", last).build();
     return next.getRawPath() + "?" + next.getRawQuery();
@@ -122,23 +99,5 @@ public final class Parameters {
                             "modeNeeded",
                             code,
                             Stream.of(ImportMode.values()).map(Codes::of).toList())));
-  }
-
-  private static Status status(String code) {
-    return Codes.find(Status.class, code)
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    null,
-                    LABELS.text(
-                        "statusNeeded", code, Stream.of(Status.values()).map(Codes::of).toList())));
-  }
-
-  private static UUID cursor(String text) {
-    try {
-      return UUID.fromString(text);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(null, LABELS.text("cursorNeeded"));
-    }
   }
 }

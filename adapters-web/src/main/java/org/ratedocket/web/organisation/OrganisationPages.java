@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
-import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.history.Event;
 import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.organisation.Registry;
+import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.form.Refusal;
@@ -42,7 +42,7 @@ public class OrganisationPages {
 
     static native TemplateInstance form(
         Registry.Registration form,
-        List<Term.Option> types,
+        List<Switchboard.Setting> regimes,
         boolean mayEdit,
         List<Happening> happenings,
         Complaints complaints);
@@ -51,8 +51,11 @@ public class OrganisationPages {
   private final Visitor visitor;
   private final Catalogue catalogue;
   private final Registry registry;
+  private final Switchboard switchboard;
 
-  OrganisationPages(Visitor visitor, Catalogue catalogue, Registry registry) {
+  OrganisationPages(
+      Visitor visitor, Catalogue catalogue, Registry registry, Switchboard switchboard) {
+    this.switchboard = switchboard;
     this.visitor = visitor;
     this.catalogue = catalogue;
     this.registry = registry;
@@ -106,10 +109,9 @@ public class OrganisationPages {
 
   private Response page(Registry.Registration form, Complaints complaints) {
     Caller caller = visitor.caller();
-    List<Term.Option> types =
-        catalogue.filingTypes().stream()
-            .filter(type -> !type.procedure().isAppeal())
-            .map(type -> new Term.Option(type.id(), Pages.say(type.title())))
+    List<Switchboard.Setting> regimes =
+        switchboard.settings().stream()
+            .filter(setting -> !setting.regime().filingTypes().isEmpty())
             .toList();
     List<Happening> happenings =
         form.revision() == 0
@@ -117,7 +119,7 @@ public class OrganisationPages {
             : registry.history(caller, form.id()).stream().map(this::happening).toList();
     return Pages.show(
         complaints.status(),
-        Templates.form(form, types, caller.has(Role.ADMIN), happenings, complaints));
+        Templates.form(form, regimes, caller.has(Role.ADMIN), happenings, complaints));
   }
 
   private Happening happening(Event event) {

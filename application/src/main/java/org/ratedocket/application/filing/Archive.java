@@ -20,4 +20,20 @@ public record Archive(
     Datasets datasets,
     Timetable timetable,
     Switchboard switchboard,
-    Iterable<Follower> followers) {}
+    Iterable<Follower> followers) {
+
+  Archive with(Timetable other) {
+    return new Archive(
+        transactions,
+        filings,
+        versions,
+        decisions,
+        documents,
+        history,
+        organisations,
+        datasets,
+        other,
+        switchboard,
+        followers);
+  }
+}

@@ -1,6 +1,7 @@
 package org.ratedocket.application.filing;
 
 import java.time.Year;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.filing.Draft;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 
@@ -45,6 +47,17 @@ public interface Filings {
 
   /** The latest started first. */
   List<Filing> select(Selection selection, int most);
+
+  /** In the listing's order, after a filing if one is given, and then skipping so many. */
+  List<Filing> list(Listing listing, @Nullable UUID after, int skipped, int most);
+
+  int count(Listing listing);
+
+  /** In no order. */
+  List<Filing> among(Collection<UUID> ids);
+
+  /** The periods since this one that were submitted and not withdrawn, each with no matter. */
+  Set<Subject> filed(String type, @Nullable String organisation, Period from);
 
   void save(Filing filing);
 

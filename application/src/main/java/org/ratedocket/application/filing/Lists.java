@@ -1,22 +1,25 @@
 package org.ratedocket.application.filing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
-import org.ratedocket.application.organisation.Organisation;
+import org.ratedocket.application.time.Timetable;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
@@ -24,24 +27,18 @@ import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Refusal;
 
-/** Reads many filings: a search, the authority's queue, and what a company has to file. */
+/** Reads many filings at once, each as the caller may see it. */
 public final class Lists {
   public static final int LONGEST_PAGE = 200;
-
-  /** What to list. A null or empty part selects any. */
-  public record Search(
-      @Nullable String organisation,
-      @Nullable String type,
-      Set<Status> statuses,
-      @Nullable UUID after) {}
+  private static final int BATCH = 1_000;
 
   /** Part of a list; {@code next} is what to search after for more, and null at the end. */
   public record Page(List<FilingView> items, @Nullable UUID next) {}
 
   /**
-   * A period for which a company has not yet submitted.
+   * A period for which nothing has been submitted, or whose filing is in draft again.
    *
-   * @param deadline null where the law sets none
+   * @param deadline as extended; null where the law sets none, and for a correction
    * @param draft the filing that has been started for it
    */
   public record Due(
@@ -54,93 +51,162 @@ public final class Lists {
   private final Archive archive;
   private final Catalogue catalogue;
   private final Clock clock;
-  private final Clerk clerk;
 
   public Lists(Archive archive, Catalogue catalogue, Clock clock) {
     this.archive = archive;
     this.catalogue = catalogue;
     this.clock = clock;
-    this.clerk = new Clerk(archive, catalogue, clock);
   }
 
-  /** The latest started first. */
-  public Page search(Caller caller, Search search, int size) {
-    String company = caller.company().orElse(null);
-    String organisation =
-        caller.oversees() || search.organisation() != null ? search.organisation() : company;
-    if (!caller.oversees() && (company == null || !company.equals(organisation))) {
-      return new Page(List.of(), null);
-    }
-    Set<Status> statuses = EnumSet.noneOf(Status.class);
-    for (Status status : Status.values()) {
-      boolean asAuthority = caller.oversees() && search.statuses().contains(status);
-      if (asAuthority || (company != null && search.statuses().contains(status.asCompanySees()))) {
-        statuses.add(status);
+  /** From the start, or after a filing of the page before. */
+  public Page search(Caller caller, Search search, @Nullable UUID after, int size) {
+    return archive
+        .transactions()
+        .run(
+            () -> {
+              requireKnown(caller, after);
+              List<Filing> found =
+                  archive.filings().list(listing(caller, search), after, 0, size + 1);
+              return new Page(
+                  views(caller, found.stream().limit(size).toList()),
+                  found.size() > size ? found.get(size - 1).id() : null);
+            });
+  }
+
+  /** For numbered pages. */
+  public List<FilingView> slice(Caller caller, Search search, int skipped, int size) {
+    return archive
+        .transactions()
+        .run(
+            () ->
+                views(
+                    caller, archive.filings().list(listing(caller, search), null, skipped, size)));
+  }
+
+  public int count(Caller caller, Search search) {
+    return archive.transactions().run(() -> archive.filings().count(listing(caller, search)));
+  }
+
+  /** However many there are, read a batch at a time. */
+  public Stream<FilingView> stream(Caller caller, Search search) {
+    return Stream.iterate(
+            Optional.of(search(caller, search, null, BATCH)),
+            Optional::isPresent,
+            last -> last.map(Page::next).map(after -> search(caller, search, after, BATCH)))
+        .flatMap(page -> page.orElseThrow().items().stream());
+  }
+
+  /** Leaves out any that the caller may not see. */
+  public List<FilingView> views(Caller caller, List<Filing> filings) {
+    return archive
+        .transactions()
+        .run(
+            () -> {
+              if (filings.isEmpty()) {
+                return List.of();
+              } else if (caller.oversees()) {
+                // Once read, the store gives each of them for the rest of the transaction without a
+                // query.
+                archive.organisations().all();
+              }
+              Clerk clerk =
+                  new Clerk(archive.with(archive.timetable().snapshot()), catalogue, clock);
+              return filings.stream()
+                  .map(filing -> clerk.access(caller, filing))
+                  .filter(Access::maySee)
+                  .map(clerk::view)
+                  .toList();
+            });
+  }
+
+  /** What the caller's company has to submit, soonest first. */
+  public List<Due> due(Caller caller) {
+    return archive
+        .transactions()
+        .run(
+            () ->
+                caller
+                    .company()
+                    .flatMap(archive.organisations()::get)
+                    .map(company -> due(caller, company.id(), company.enrolments()))
+                    .orElse(List.of()));
+  }
+
+  /** What the authority has to determine, soonest first. An auditor learns of no draft. */
+  public List<Due> determinationsDue(Caller caller) {
+    caller.require(Labels.FILING.text("verb.queue"), Role.ANALYST, Role.APPROVER, Role.AUDITOR);
+    return archive
+        .transactions()
+        .run(
+            () -> {
+              // What fell due before the installation was in use was dealt with elsewhere.
+              Instant inUse =
+                  archive.organisations().all().stream()
+                      .flatMap(company -> company.enrolments().values().stream())
+                      .min(Comparator.naturalOrder())
+                      .orElseGet(clock::instant);
+              Map<String, Instant> since = new HashMap<>();
+              catalogue.filingTypes().forEach(type -> since.put(type.id(), inUse));
+              return due(caller, Subject.AUTHORITY, since);
+            });
+  }
+
+  private List<Due> due(Caller caller, String organisation, Map<String, Instant> enrolments) {
+    boolean authority = organisation.equals(Subject.AUTHORITY);
+    List<FilingType> types =
+        archive.switchboard().on().filingTypes().stream()
+            .filter(
+                type -> type.procedure().byAuthority() == authority && !type.procedure().isAppeal())
+            .toList();
+    Set<String> asked = types.stream().map(FilingType::id).collect(Collectors.toSet());
+    List<Due> due = new ArrayList<>();
+    Set<Subject> started = new HashSet<>();
+    for (FilingView draft : stream(caller, Search.of(organisation, Status::hasDraft)).toList()) {
+      // The authority has no other list of its drafts, so they stay when their regime is off.
+      if (authority || asked.contains(draft.type().id())) {
+        LocalDate day = draft.filing().versions() > 0 ? null : draft.deadline();
+        due.add(
+            new Due(
+                draft.type(),
+                draft.period(),
+                day,
+                day != null && draft.today().isAfter(day),
+                draft));
+        started.add(new Subject(draft.type().id(), organisation, draft.period()));
       }
     }
-    if (statuses.isEmpty() && !search.statuses().isEmpty()) {
-      return new Page(List.of(), null);
+    Timetable timetable = archive.timetable().snapshot();
+    for (FilingType type : types) {
+      Instant enrolled = enrolments.get(type.id());
+      if (enrolled != null && type.deadline() != null) {
+        Owed owed = new Owed(type, clock.instant());
+        started.addAll(archive.filings().filed(type.id(), organisation, owed.earliest()));
+        Function<Period, LocalDate> dueOn =
+            period ->
+                timetable.dueOn(type, new Subject(type.id(), organisation, period)).orElseThrow();
+        for (Period period : owed.periods(enrolled, dueOn)) {
+          if (!started.contains(new Subject(type.id(), organisation, period))) {
+            LocalDate day = dueOn.apply(period);
+            due.add(new Due(type, period, day, owed.hasPassed(day), null));
+          }
+        }
+      }
     }
-    Filings.Selection selection =
-        new Filings.Selection(organisation, company, search.type(), statuses, search.after());
-    return archive
-        .transactions()
-        .run(
-            () -> {
-              requireKnown(caller, search.after());
-              List<Filing> found = archive.filings().select(selection, size + 1);
-              List<FilingView> items =
-                  found.stream()
-                      .limit(size)
-                      .map(filing -> clerk.access(caller, filing))
-                      .filter(Access::maySee)
-                      .map(clerk::view)
-                      .filter(
-                          view ->
-                              search.statuses().isEmpty()
-                                  || search.statuses().contains(view.filing().status()))
-                      .toList();
-              return new Page(items, found.size() > size ? found.get(size - 1).id() : null);
-            });
+    due.sort(Comparator.comparing(Due::deadline, Comparator.nullsLast(Comparator.naturalOrder())));
+    return due;
   }
 
-  /** All that the authority has still to deal with, the longest waiting first. */
-  public List<FilingView> queue(Caller caller) {
-    caller.require(Labels.FILING.text("verb.queue"), Role.ANALYST, Role.APPROVER, Role.AUDITOR);
-    return all(caller, null, Set.of(Status.SUBMITTED, Status.IN_REVIEW, Status.PROPOSED)).stream()
-        .sorted(Comparator.comparing(view -> requireNonNull(view.filing().submission()).at()))
-        .toList();
-  }
-
-  /** Open drafts, the next period of each type, and the last if it was missed; soonest first. */
-  public List<Due> due(Caller caller) {
-    Instant now = clock.instant();
-    return archive
-        .transactions()
-        .run(
-            () -> {
-              List<Due> due = new ArrayList<>();
-              for (Organisation company :
-                  caller.company().flatMap(archive.organisations()::get).stream().toList()) {
-                for (FilingView draft :
-                    all(caller, company.id(), Set.of(Status.DRAFT, Status.RETURNED))) {
-                  due.add(due(draft.type(), draft.period(), draft, now));
-                }
-                company
-                    .enrolments()
-                    .forEach(
-                        (id, since) ->
-                            due.addAll(unstarted(company, catalogue.filingType(id), since, now)));
-              }
-              due.sort(
-                  Comparator.comparing(
-                      Due::deadline, Comparator.nullsLast(Comparator.naturalOrder())));
-              return due;
-            });
+  private Listing listing(Caller caller, Search search) {
+    return Listing.of(
+        Sight.of(caller, archive.organisations(), catalogue),
+        search,
+        catalogue,
+        search.words().isEmpty() ? List.of() : archive.organisations().all());
   }
 
   /** An empty page would pass for the end of the list. */
   private void requireKnown(Caller caller, @Nullable UUID after) {
+    Clerk clerk = new Clerk(archive, catalogue, clock);
     if (after != null
         && archive
             .filings()
@@ -149,43 +215,5 @@ public final class Lists {
             .isEmpty()) {
       throw new Refusal(null, Labels.FILING.text("noSuchCursor"));
     }
-  }
-
-  private List<Due> unstarted(
-      Organisation company, FilingType type, Instant enrolled, Instant now) {
-    Period next = type.nextDue(now);
-    Period last = type.previous(next);
-    boolean lastWasOwed = type.isLate(last, now) && !type.isLate(last, enrolled);
-    return (lastWasOwed ? Stream.of(last, next) : Stream.of(next))
-        .filter(
-            period ->
-                archive.filings().about(new Subject(type.id(), company.id(), period)).stream()
-                    .allMatch(
-                        filing ->
-                            filing.status() == Status.DISCARDED
-                                || filing.status() == Status.WITHDRAWN))
-        .map(period -> due(type, period, null, now))
-        .toList();
-  }
-
-  private static Due due(FilingType type, Period period, @Nullable FilingView draft, Instant now) {
-    boolean corrected = draft != null && draft.filing().versions() > 0;
-    return new Due(
-        type,
-        period,
-        corrected ? null : type.dueOn(period).orElse(null),
-        !corrected && type.isLate(period, now),
-        draft);
-  }
-
-  private List<FilingView> all(Caller caller, @Nullable String organisation, Set<Status> statuses) {
-    List<FilingView> all = new ArrayList<>();
-    UUID after = null;
-    do {
-      Page page = search(caller, new Search(organisation, null, statuses, after), LONGEST_PAGE);
-      all.addAll(page.items());
-      after = page.next();
-    } while (after != null);
-    return all;
   }
 }

@@ -22,7 +22,7 @@ class OpenApiIT {
     List<String> coded = new ArrayList<>();
     for (var type : new ClassFileImporter().importPackages("org.ratedocket.web")) {
       if (type.isAnnotatedWith(Path.class)) {
-        for (Method method : type.reflect().getDeclaredMethods()) {
+        for (Method method : type.reflect().getMethods()) {
           String path = (path(type.reflect()) + path(method)).replaceAll("/+", "/");
           for (Annotation annotation : method.getAnnotations()) {
             HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);

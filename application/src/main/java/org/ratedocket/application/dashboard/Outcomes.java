@@ -1,0 +1,133 @@
+package org.ratedocket.application.dashboard;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.access.Caller;
+import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.filing.Archive;
+import org.ratedocket.application.filing.FilingView;
+import org.ratedocket.application.filing.Listing;
+import org.ratedocket.application.filing.Lists;
+import org.ratedocket.application.filing.Search;
+import org.ratedocket.application.filing.Sight;
+import org.ratedocket.domain.calendar.WorkingDays;
+import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Person;
+import org.ratedocket.domain.filing.Stage;
+import org.ratedocket.domain.filing.Status;
+import org.ratedocket.domain.regime.Regime;
+
+/** What the authority has decided, and how long it took. */
+public final class Outcomes {
+  /** One company's decided filings of one type. Their amounts are never added up. */
+  public record Series(Statistics.Tally tally, FilingView latest) {}
+
+  /** The law's time to decide in, and how many decisions kept to it. */
+  public record Statutory(Stage.DecisionTime time, int kept) {}
+
+  /** For one type; {@code statutory} is null where its law sets no time. */
+  public record Pace(FilingType type, Statistics.Days days, @Nullable Statutory statutory) {}
+
+  private final Archive archive;
+  private final Statistics statistics;
+  private final Catalogue catalogue;
+  private final Lists lists;
+
+  public Outcomes(Archive archive, Statistics statistics, Catalogue catalogue, Lists lists) {
+    this.archive = archive;
+    this.statistics = statistics;
+    this.catalogue = catalogue;
+    this.lists = lists;
+  }
+
+  /** The filings that were approved or rejected, the latest period first. */
+  public static Search claims(@Nullable String organisation, @Nullable String type) {
+    return Search.of(organisation, status -> status.isApproved() || status == Status.REJECTED)
+        .ofType(type)
+        .latestFirst(Search.Key.PERIOD);
+  }
+
+  /** Each of the companies' decided claims, for the search's organisation and type. */
+  public Stream<FilingView> claims(Caller caller, Search search) {
+    String own = Sight.ofStaff(caller).organisation();
+    return lists.stream(caller, claims(search.organisation(), search.type()))
+        .filter(
+            view ->
+                !view.filing().subject().isDetermination()
+                    && !view.filing().subject().organisation().equals(own));
+  }
+
+  public List<Statistics.Tally> tallies(
+      Caller caller, @Nullable String organisation, @Nullable String type) {
+    Listing listing = Listing.of(Sight.ofStaff(caller), claims(organisation, type));
+    return archive.transactions().run(() -> statistics.tallies(listing));
+  }
+
+  /** For the tallies that are shown. */
+  public List<Series> series(Caller caller, List<Statistics.Tally> tallies) {
+    List<UUID> ids = tallies.stream().map(Statistics.Tally::latest).toList();
+    Map<UUID, FilingView> latest = new HashMap<>();
+    archive
+        .transactions()
+        .run(() -> lists.views(caller, archive.filings().among(ids)))
+        .forEach(view -> latest.put(view.id(), view));
+    return tallies.stream()
+        .map(tally -> new Series(tally, requireNonNull(latest.get(tally.latest()))))
+        .toList();
+  }
+
+  /** For each type that has a decision among the filings that the search selects. */
+  public List<Pace> paces(Caller caller, Search search) {
+    Sight sight = Sight.ofStaff(caller);
+    return archive
+        .transactions()
+        .run(
+            () -> {
+              List<Pace> paces = new ArrayList<>();
+              for (FilingType type : catalogue.filingTypes()) {
+                if (search.type() == null || type.id().equals(search.type())) {
+                  Listing listing = Listing.of(sight, search.ofType(type.id()));
+                  statistics
+                      .days(listing, type.zone())
+                      .ifPresent(days -> paces.add(new Pace(type, days, statutory(type, listing))));
+                }
+              }
+              return paces;
+            });
+  }
+
+  /** All who are the analyst of some filing. */
+  public List<Person> analysts(Caller caller) {
+    Listing listing = Listing.of(Sight.ofStaff(caller), Search.of(null, status -> true));
+    return archive.transactions().run(() -> statistics.analysts(listing));
+  }
+
+  private @Nullable Statutory statutory(FilingType type, Listing listing) {
+    Stage.DecisionTime time = type.procedure().stage(Stage.DecisionTime.class).orElse(null);
+    if (time == null) {
+      return null;
+    }
+    Regime regime =
+        catalogue.regimes().stream()
+            .filter(
+                known -> known.filingTypes().stream().anyMatch(its -> its.id().equals(type.id())))
+            .findFirst()
+            .orElseThrow();
+    WorkingDays calendar = archive.timetable().workingDays(regime);
+    return new Statutory(
+        time,
+        statistics.spans(listing, type.zone()).stream()
+            .filter(
+                span ->
+                    !span.decided().isAfter(calendar.plus(span.submitted(), time.workingDays())))
+            .mapToInt(Statistics.Span::filings)
+            .sum());
+  }
+}
