@@ -68,6 +68,17 @@ class PublishedRatesIT {
   }
 
   @Test
+  void theRateIsPublishedAsAllowed() {
+    TestFiling filing = rate("2000000");
+    json(
+        AdjustmentsIT.adjust(
+            filing, "More flew", "{'kind': 'set', 'input': 'serviceUnits', 'value': '12500'}"));
+    Examples.decide(filing, "approve");
+
+    assertThat(row(RATES, year).get("unitRate").asText()).isEqualTo("160");
+  }
+
+  @Test
   void aRejectedRateIsNotPublished() {
     Examples.decide(rate("2000000"), "reject");
 
