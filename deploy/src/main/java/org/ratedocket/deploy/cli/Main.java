@@ -7,6 +7,8 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import org.ratedocket.deploy.calc.CalcCommand;
+import org.ratedocket.deploy.evidence.ReplayCommand;
+import org.ratedocket.deploy.evidence.VerifyCommand;
 import org.ratedocket.deploy.local.RotateKeyCommand;
 import org.ratedocket.deploy.local.TokenCommand;
 import org.ratedocket.deploy.local.UpCommand;
@@ -24,6 +26,8 @@ import picocli.CommandLine.Option;
       TokenCommand.class,
       RotateKeyCommand.class,
       CalcCommand.class,
+      VerifyCommand.class,
+      ReplayCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

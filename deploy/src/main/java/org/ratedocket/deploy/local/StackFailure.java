@@ -1,7 +1,7 @@
 package org.ratedocket.deploy.local;
 
 /** A failure whose message says all that the person at the terminal needs. */
-final class StackFailure extends RuntimeException {
+public final class StackFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   StackFailure(String key, Object... arguments) {
