@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,14 @@ public record Card(FilingView view) {
 
   public @Nullable Submission submission() {
     return filing().submission();
+  }
+
+  /** The main result as it was filed. */
+  public String claimed() {
+    return Optional.ofNullable(submission())
+        .map(Submission::headline)
+        .map(Submission.Headline::shown)
+        .orElseGet(() -> Pages.word("notGiven"));
   }
 
   public boolean isAppeal() {

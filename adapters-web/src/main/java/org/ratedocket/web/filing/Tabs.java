@@ -39,6 +39,9 @@ final class Tabs {
       tabs.add(new Link(counted("tabNotes", filing, true), card.at("notes")));
     }
     tabs.add(new Link(Pages.word("history"), card.at("history")));
+    if (submitted && view.side() != Side.CONCERNED) {
+      tabs.add(new Link(Pages.word("receipts"), card.at("receipts")));
+    }
     return tabs;
   }
 

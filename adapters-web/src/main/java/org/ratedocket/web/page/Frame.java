@@ -8,6 +8,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
+import org.ratedocket.application.notice.Inbox;
+import org.ratedocket.application.notice.Mailer;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.web.http.Visitor;
 
@@ -16,10 +18,18 @@ import org.ratedocket.web.http.Visitor;
 @RequestScoped
 public class Frame {
   private final Visitor visitor;
+  private final Inbox inbox;
+  private final Mailer mailer;
   private final boolean demo;
 
-  Frame(Visitor visitor, @ConfigProperty(name = "ratedocket.demo") boolean demo) {
+  Frame(
+      Visitor visitor,
+      Inbox inbox,
+      Mailer mailer,
+      @ConfigProperty(name = "ratedocket.demo") boolean demo) {
     this.visitor = visitor;
+    this.inbox = inbox;
+    this.mailer = mailer;
     this.demo = demo;
   }
 
@@ -41,21 +51,50 @@ public class Frame {
     if (visitor.isSignedIn()) {
       Caller caller = visitor.caller();
       if (caller.company().isPresent()) {
-        menu.add(new Link(Pages.word("whatIsDue"), "/due"));
+        menu.add(link("whatIsDue", "/due"));
       }
       if (caller.oversees()) {
-        menu.add(new Link(Pages.word("queue"), "/queue"));
+        menu.add(link("queue", "/queue"));
       }
       if (caller.oversees() || caller.company().isPresent()) {
-        menu.add(new Link(Pages.word("filings"), "/filings"));
+        menu.addAll(List.of(link("filings", "/filings"), link("menuDeadlines", "/deadlines")));
       }
-      menu.add(new Link(Pages.word("referenceData"), "/reference-data"));
+      if (caller.has(Role.AUDITOR)) {
+        menu.add(link("menuAudit", "/audit"));
+      }
       if (caller.has(Role.ADMIN, Role.AUDITOR)) {
-        menu.add(new Link(Pages.word("organisations"), "/organisations"));
+        menu.add(link("organisations", "/organisations"));
       }
-      menu.add(new Link(Pages.word("legalTexts"), "/laws"));
+      menu.addAll(List.of(link("referenceData", "/reference-data"), link("legalTexts", "/laws")));
     }
-    menu.add(new Link(Pages.word("calculators"), "/calculators"));
+    menu.add(link("calculators", "/calculators"));
     return menu;
+  }
+
+  /** Null for those who get no notices. */
+  public @Nullable Link notices() {
+    if (!visitor.isSignedIn()
+        || !visitor.caller().has(Role.FILER, Role.SIGNATORY, Role.ANALYST, Role.APPROVER)) {
+      return null;
+    }
+    return new Link(Pages.word("menuNotices", unread(), Inbox.MOST_COUNTED), "/notices");
+  }
+
+  /** So that an administrator need not look for it. */
+  public boolean mailIsOff() {
+    return visitor.isSignedIn() && visitor.caller().has(Role.ADMIN) && mailer.server().isEmpty();
+  }
+
+  /** An error page has this header too, and must show even when the database is what failed. */
+  private int unread() {
+    try {
+      return inbox.unread(visitor.caller());
+    } catch (RuntimeException e) {
+      return 0;
+    }
+  }
+
+  private static Link link(String key, String href) {
+    return new Link(Pages.word(key), href);
   }
 }

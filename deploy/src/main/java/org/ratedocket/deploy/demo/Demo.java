@@ -27,7 +27,10 @@ import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.organisation.Registry;
 import org.ratedocket.application.reference.DatasetArchive;
 import org.ratedocket.deploy.local.DemoAccount;
+import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
+import org.ratedocket.domain.filing.Amendment;
+import org.ratedocket.domain.filing.Entered;
 import org.ratedocket.domain.filing.Verdict;
 
 /** Fills an empty installation with filings in every state. */
@@ -67,6 +70,7 @@ class Demo {
     supplier();
     post();
     refinery();
+    new ContestedClaim(story(POST_FILER, "si-postal-claim", "2020", "2021-06-14")).tell();
     new OtherRegimes(archive, catalogue).tell();
     referenceData.loadPresent(LocalDate.now(ZoneOffset.UTC));
     return true;
@@ -100,6 +104,10 @@ class Demo {
         .set("reasonableProfit", "698000")
         .submit(POST_SIGNATORY)
         .then(SENIOR_ANALYST, Action.TAKE)
+        .adjust(
+            SENIOR_ANALYST,
+            Amendment.set(new Place("benefits", 2, "amount"), "1040000"),
+            "brandWorthMore")
         .rule(SENIOR_ANALYST, Action.PROPOSE, Verdict.APPROVE, "claimSound");
     story(POST_FILER, "si-postal-claim", "2025", "2026-07-01").submit(POST_SIGNATORY);
   }
@@ -119,7 +127,23 @@ class Demo {
         .rule(APPROVER, Action.DECIDE, Verdict.APPROVE, "priceSound");
     story(REFINERY_FILER, "fr-sara-budget", "2027", "2026-11-09")
         .submit(REFINERY_SIGNATORY)
-        .then(ANALYST, Action.TAKE);
+        .then(ANALYST, Action.TAKE)
+        .paper(
+            ANALYST,
+            Action.MEET,
+            new Entered(Story.word("paper.agenda"), "2026-11-26", "", "", null, false))
+        .paper(
+            ANALYST,
+            Action.ASK,
+            new Entered(
+                Story.word("paper.storage"),
+                "2026-12-11",
+                "",
+                "",
+                Place.of("pooledStorage"),
+                false));
+    story(REFINERY_FILER, "fr-sara-budget", "2025", "2026-11-09")
+        .then(REFINERY_FILER, Action.DISCARD);
     story(REFINERY_FILER, "fr-sara-budget", "2028", "2026-12-14").without("pooledStorage");
   }
 

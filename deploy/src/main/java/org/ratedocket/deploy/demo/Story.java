@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.filing.Adjusting;
 import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.CaseWork;
 import org.ratedocket.application.filing.Docket;
@@ -25,6 +26,7 @@ import org.ratedocket.application.storage.Upload;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.filing.Action;
+import org.ratedocket.domain.filing.Amendment;
 import org.ratedocket.domain.filing.Entered;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Motion;
@@ -84,6 +86,14 @@ final class Story {
     }
   }
 
+  private Story(Story decided, FilingView appeal) {
+    this.archive = decided.archive;
+    this.catalogue = decided.catalogue;
+    this.filer = decided.filer;
+    this.now = decided.now;
+    this.filing = appeal;
+  }
+
   static Caller caller(DemoAccount account) {
     Set<Role> roles =
         account.roles().stream()
@@ -140,6 +150,39 @@ final class Story {
         new CaseWork(archive, catalogue, after(BETWEEN_STEPS))
             .add(caller(who), filing.id(), action, entered, List.of());
     return this;
+  }
+
+  /** To the latest question. */
+  Story answer(String text) {
+    String question = filing.filing().caseFile().unanswered().get(0).id().toString();
+    Upload file =
+        new Upload(
+            word("file.name", "answer"), word("file.text", word("paper.ledger")).getBytes(UTF_8));
+    filing =
+        new CaseWork(archive, catalogue, after(BETWEEN_STEPS))
+            .add(
+                filer,
+                filing.id(),
+                Action.ANSWER,
+                new Entered(word("paper." + text), "", "", question, null, false),
+                List.of(file));
+    return this;
+  }
+
+  Story adjust(DemoAccount who, Amendment amendment, String reason) {
+    new Adjusting(archive, catalogue, after(BETWEEN_EDITS))
+        .adjust(caller(who), seen(caller(who)), List.of(amendment), word("reasons." + reason));
+    return this;
+  }
+
+  /** Goes on with the draft of an appeal against this filing's decision. */
+  Story appeal(Entries grounds) {
+    return new Story(
+            this,
+            new Opening(archive, catalogue, after(BETWEEN_STEPS))
+                .appeal(filer, filing.id())
+                .filing())
+        .save(grounds, Set.of());
   }
 
   Story waiting(int days) {

@@ -42,12 +42,13 @@ import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.persistence.storage.StoredJson;
 
-/** Random adjustments to every filing type's example, with a fixed seed. */
+/** Random adjustments to the filing types' examples, with a fixed seed. */
 class WaterfallAddsUpTest {
   private static final int CASES = 2;
   private static final int ADJUSTMENTS = 4;
   private static final int ATTEMPTS = 60;
   private static final int CELLS_FOLLOWED = 4;
+  private static final int MOST_STEPS = 600;
 
   private static final Set<Amendment.Kind> KINDS = EnumSet.noneOf(Amendment.Kind.class);
   private static int rounded;
@@ -60,7 +61,14 @@ class WaterfallAddsUpTest {
             type -> type.ending() == FilingType.Ending.DECIDED && !type.procedure().byAuthority())
         .filter(
             type -> type.calculator().results().stream().anyMatch(WaterfallAddsUpTest::hasFigures))
-        .map(FilingType::id);
+        .map(FilingType::id)
+        .filter(WaterfallAddsUpTest::isShort);
+  }
+
+  /** A year of market data or of half-hours takes many seconds, and tests the same sums. */
+  private static boolean isShort(String type) {
+    Adjusted example = Adjusted.example(type);
+    return example.claimed().steps().size() <= MOST_STEPS;
   }
 
   @AfterAll

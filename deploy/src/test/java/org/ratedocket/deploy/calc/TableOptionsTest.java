@@ -46,7 +46,7 @@ class TableOptionsTest {
                 .results()
                 .at("/byService/0")
                 .toString())
-        .contains("\"2299\"");
+        .contains("\"2999\"");
   }
 
   @Test

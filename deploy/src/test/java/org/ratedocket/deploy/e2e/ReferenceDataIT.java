@@ -204,6 +204,7 @@ class ReferenceDataIT {
     "unit-rates,unit-rates-2020-02.txt",
     "airports,airports-europe.csv",
     "airports,airports-world.csv",
+    "charging-zones,charging-zones.geojson",
     "aircraft-types,aircraft-types.csv"
   })
   void publishersFilesNeedNoAnswers(String id, String name) throws IOException {
