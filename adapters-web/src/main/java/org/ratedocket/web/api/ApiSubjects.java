@@ -27,9 +27,7 @@ final class ApiSubjects {
           "laws",
           "audit",
           "dossiers",
-          "letters",
-          "billing-runs",
-          "accounts");
+          "letters");
 
   private ApiSubjects() {}
 
