@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,7 +107,7 @@ public record DecisionLetter(Card card, Version version, Decision decision, Stri
         .toList();
   }
 
-  /** Every provision that a figure, a finding or the procedure rests on. */
+  /** Every provision that a figure, a finding or the procedure rests on, a line for each law. */
   public List<String> provisions() {
     Stream<Cited> applied =
         Stream.concat(
@@ -116,9 +117,18 @@ public record DecisionLetter(Card card, Version version, Decision decision, Stri
         card.view().type().procedure().stages().stream()
             .filter(stage -> card.isAppeal() || !(stage instanceof Stage.AppealEvidence))
             .map(stage -> Pages.say(stage.citation()));
-    return Stream.concat(applied.map(Cited::text), procedure)
+    Map<String, List<String>> byLaw = new LinkedHashMap<>();
+    Stream.concat(applied.map(Cited::text), procedure)
         .distinct()
         .sorted(Comparator.comparing(DecisionLetter::inOrderOfNumbers))
+        .map(citation -> citation.split(", ", 2))
+        .forEach(
+            parts ->
+                byLaw
+                    .computeIfAbsent(parts[0], law -> new ArrayList<>())
+                    .add(parts[parts.length - 1]));
+    return byLaw.entrySet().stream()
+        .map(law -> law.getKey() + ", " + String.join("; ", law.getValue()))
         .toList();
   }
 

@@ -16,7 +16,6 @@ final class PageLabels {
       List.of(
           "page",
           "adjustment",
-          
           "audit",
           "billing",
           "calculator",

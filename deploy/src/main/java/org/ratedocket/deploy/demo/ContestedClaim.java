@@ -22,7 +22,7 @@ import org.ratedocket.domain.text.Codes;
 
 /** A postal claim that is questioned, adjusted, approved, and then varied on appeal. */
 record ContestedClaim(Story claim) {
-  private static final Place PARCELS = new Place("services", 2, "cost");
+  private static final Place PARCELS = new Place("scenario", 2, "avoidedCost");
 
   void tell() {
     Motion approval =
@@ -43,7 +43,7 @@ record ContestedClaim(Story claim) {
         .paper(APPROVER, Action.NOTE, Entered.of(Story.word("paper.bondYield")))
         .waiting(9)
         .answer("express")
-        .adjust(ANALYST, Amendment.set(PARCELS, "12370000"), "expressSorting")
+        .adjust(ANALYST, Amendment.set(PARCELS, "545000"), "expressSorting")
         .adjust(ANALYST, Amendment.set(Place.of("reasonableProfit"), "590000"), "returnTooHigh")
         .act(ANALYST, Action.PROPOSE, approval)
         .act(APPROVER, Action.DECIDE, approval);

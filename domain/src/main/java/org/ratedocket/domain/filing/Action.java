@@ -34,7 +34,7 @@ public enum Action {
   ADDUCE,
   /** Suspends the decision that an appeal is against. */
   SUSPEND,
-  /** Gives more time for an answer, for comments or for evidence. */
+  /** Gives more time for an answer or for evidence. */
   EXTEND,
   /** Starts another filing, against this one's decision. */
   APPEAL,

@@ -110,7 +110,10 @@ public record Entered(
     if (statutory == null) {
       return dayFrom(occasion.today(), "dayPassed", faults);
     }
-    return day.isBlank() ? statutory : dayFrom(statutory, "shorterThanLaw", faults);
+    if (!day.isBlank() && !day.strip().equals(statutory.toString())) {
+      faults.add(DAY, Labels.FILING.text("fixedByLaw", statutory));
+    }
+    return statutory;
   }
 
   private LocalDate dayFrom(LocalDate earliest, String key, Faults faults) {

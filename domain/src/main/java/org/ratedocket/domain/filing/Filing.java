@@ -186,7 +186,6 @@ public record Filing(
         caseFile.only(
             paper ->
                 paper instanceof Paper.Window
-                    || paper instanceof Paper.Extension
                     || (paper instanceof Paper.Reply reply
                         && reply.organisation().equals(organisation))
                     || paper instanceof Paper.Mark);

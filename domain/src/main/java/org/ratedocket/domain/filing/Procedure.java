@@ -96,7 +96,8 @@ public record Procedure(
     return switch (action) {
       // The authority changes its own determination in the draft.
       case ADJUST, RETRACT -> ending == FilingType.Ending.DECIDED && !byAuthority;
-      case ASK, ANSWER -> !byAuthority;
+      // A determination waits only for comments, whose period the law does not let be extended.
+      case ASK, ANSWER, EXTEND -> !byAuthority;
       case MEET -> stage(Stage.Meeting.class).isPresent();
       case CONSULT, COMMENT -> stage(Stage.Comments.class).isPresent();
       case OPEN_EVIDENCE, ADDUCE, SUSPEND -> isAppeal();

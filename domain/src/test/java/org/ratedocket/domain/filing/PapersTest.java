@@ -93,6 +93,9 @@ class PapersTest {
 
     Filing open = add(STUDY, Action.CONSULT, ANALYST, Entered.of("Comment on it"), DAY);
     assertThat(open.firstPublished()).contains(1);
+    assertThat(procedure.objection(Action.EXTEND, open, DAY))
+        .map(Declined::getMessage)
+        .contains("notInProcedure");
     assertThat(procedure.objection(Action.PROPOSE, open, LocalDate.of(2026, 7, 6)))
         .map(Declined::getMessage)
         .contains("stillRunning.consult");

@@ -116,7 +116,9 @@ class LettersIT {
     Path folder = Files.createDirectories(Stack.PROJECT.resolve("deploy/target/letters"));
     Files.write(folder.resolve(name + ".pdf"), answer.asByteArray());
     try (PDDocument pdf = Loader.loadPDF(answer.asByteArray())) {
-      return new PDFTextStripper().getText(pdf).replaceAll("[\\s\u00a0]+", " ");
+      PDFTextStripper reader = new PDFTextStripper();
+      reader.setSortByPosition(true);
+      return reader.getText(pdf).replaceAll("[\\s\u00a0]+", " ");
     }
   }
 }
