@@ -1,5 +1,7 @@
 package org.ratedocket.web.dossier;
 
+import org.ratedocket.web.letter.Letters;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -51,8 +53,11 @@ public class ReadableFiles implements Rendering {
     }
   }
 
-  @Override
-  public void render(
+  private final Letters letters;
+
+ReadableFiles(Letters letters) { this.letters = letters; }
+
+@Override public void render(
       Caller reader, FilingView filing, Contents contents, BiConsumer<String, byte[]> add) {
     Folder folder = new Folder(add, new ArrayList<>());
     Form form = filing.type().calculator().form();
@@ -66,7 +71,8 @@ public class ReadableFiles implements Rendering {
           List.of());
     }
     Decisions.Sealed decided = contents.decision();
-    Allowance allowance = decided == null ? null : decided.decision().allowance();
+    if (decided != null) { folder.add("decision.pdf", Pages.word("letterInDossier"), letters.decision(reader, filing.id()).content()); }
+Allowance allowance = decided == null ? null : decided.decision().allowance();
     if (decided != null && allowance != null) {
       String source =
           Pages.word(

@@ -42,7 +42,8 @@ final class Tabs {
     if (submitted && view.side() != Side.CONCERNED) {
       tabs.add(new Link(Pages.word("receipts"), card.at("receipts")));
     }
-    return tabs;
+    if (submitted) { tabs.add(new Link(Pages.word("tabDossier"), card.at("dossier"))); }
+return tabs;
   }
 
   private static String counted(String key, Filing filing, boolean internal) {

@@ -102,7 +102,7 @@ class DossierIT {
             "decision.json",
             "receipts/2.json",
             "readable/version-1.xlsx",
-            "readable/allowed.xlsx",
+            "readable/allowed.xlsx", "readable/decision.pdf",
             "events/filing/000002.content.json");
     assertThat(company.text("readable/allowed.html")).contains("Profit too high", "5,127,319.90");
     assertThat(company.text("readable/index.html")).contains("&lt;b&gt;Fuel", "Reasons to approve");
