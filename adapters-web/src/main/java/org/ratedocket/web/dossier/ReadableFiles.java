@@ -1,7 +1,5 @@
 package org.ratedocket.web.dossier;
 
-import org.ratedocket.web.letter.Letters;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -26,6 +24,7 @@ import org.ratedocket.domain.filing.Attachment;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.filing.Happening;
+import org.ratedocket.web.letter.Letters;
 import org.ratedocket.web.page.Link;
 import org.ratedocket.web.page.Pages;
 import org.ratedocket.web.workbook.LiveWorkbook;
@@ -55,9 +54,12 @@ public class ReadableFiles implements Rendering {
 
   private final Letters letters;
 
-ReadableFiles(Letters letters) { this.letters = letters; }
+  ReadableFiles(Letters letters) {
+    this.letters = letters;
+  }
 
-@Override public void render(
+  @Override
+  public void render(
       Caller reader, FilingView filing, Contents contents, BiConsumer<String, byte[]> add) {
     Folder folder = new Folder(add, new ArrayList<>());
     Form form = filing.type().calculator().form();
@@ -71,8 +73,13 @@ ReadableFiles(Letters letters) { this.letters = letters; }
           List.of());
     }
     Decisions.Sealed decided = contents.decision();
-    if (decided != null) { folder.add("decision.pdf", Pages.word("letterInDossier"), letters.decision(reader, filing.id()).content()); }
-Allowance allowance = decided == null ? null : decided.decision().allowance();
+    if (decided != null) {
+      folder.add(
+          "decision.pdf",
+          Pages.word("letterInDossier"),
+          letters.decision(reader, filing.id()).content());
+    }
+    Allowance allowance = decided == null ? null : decided.decision().allowance();
     if (decided != null && allowance != null) {
       String source =
           Pages.word(

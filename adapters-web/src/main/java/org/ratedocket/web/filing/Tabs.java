@@ -42,8 +42,10 @@ final class Tabs {
     if (submitted && view.side() != Side.CONCERNED) {
       tabs.add(new Link(Pages.word("receipts"), card.at("receipts")));
     }
-    if (submitted) { tabs.add(new Link(Pages.word("tabDossier"), card.at("dossier"))); }
-return tabs;
+    if (submitted) {
+      tabs.add(new Link(Pages.word("tabDossier"), card.at("dossier")));
+    }
+    return tabs;
   }
 
   private static String counted(String key, Filing filing, boolean internal) {

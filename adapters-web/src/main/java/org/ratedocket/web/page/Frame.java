@@ -63,7 +63,8 @@ public class Frame {
         menu.add(link("menuAudit", "/audit"));
       }
       if (caller.has(Role.ADMIN, Role.AUDITOR)) {
-        menu.addAll(List.of(link("organisations", "/organisations"), link("regimesTitle", "/regimes")));
+        menu.addAll(
+            List.of(link("organisations", "/organisations"), link("regimesTitle", "/regimes")));
       }
       menu.addAll(List.of(link("referenceData", "/reference-data"), link("legalTexts", "/laws")));
     }

@@ -102,7 +102,8 @@ class DossierIT {
             "decision.json",
             "receipts/2.json",
             "readable/version-1.xlsx",
-            "readable/allowed.xlsx", "readable/decision.pdf",
+            "readable/allowed.xlsx",
+            "readable/decision.pdf",
             "events/filing/000002.content.json");
     assertThat(company.text("readable/allowed.html")).contains("Profit too high", "5,127,319.90");
     assertThat(company.text("readable/index.html")).contains("&lt;b&gt;Fuel", "Reasons to approve");
@@ -231,7 +232,7 @@ class DossierIT {
   private static void assertSameButForTheTime(Zipped later, Zipped earlier) {
     assertThat(later.files().keySet()).containsExactlyElementsOf(earlier.files().keySet());
     for (String path : later.files().keySet()) {
-      if (!path.matches("README.txt|manifest\\..*|.*\\.xlsx")) {
+      if (!path.matches("README.txt|manifest\\..*|.*\\.(xlsx|pdf)")) {
         assertThat(later.files().get(path)).as(path).isEqualTo(earlier.files().get(path));
       }
     }
