@@ -168,7 +168,7 @@ class DossierIT {
     ObjectNode inputs = (ObjectNode) Api.parse(twentyYearsOn);
 
     json(study.save(1, inputs.without(List.of("year", "route", "studySharedOn"))));
-    study.then(ANALYST, "submit");
+    json(Examples.submit(study, Examples.stamp(study)));
     Runnable postLeaves = Examples.enrol(POST_FILER, "bo-operator-data");
     Runnable refineryLeaves = Examples.enrol(REFINERY_FILER, "bo-operator-data");
     try {
