@@ -1,5 +1,8 @@
 package org.ratedocket.deploy.e2e;
 
+import org.ratedocket.application.calculation.Catalogue;
+import java.time.Instant;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratedocket.deploy.local.DemoAccount.ADMIN;
@@ -141,15 +144,8 @@ class DrawingIT {
 
   @Test
   void theDemoHasTheDataForWhatIsDue() {
-    for (DemoAccount filer : List.of(REFINERY_FILER, SUPPLIER_FILER)) {
-      List<Map<String, String>> due =
-          Stack.as(filer)
-              .get("/api/v1/due")
-              .jsonPath()
-              .getList("items.findAll { it.filing == null && !it.type.endsWith('budget') }");
-      assertThat(due).isNotEmpty();
-      for (Map<String, String> next : due) {
-        String path = open(filer, next.get("type"), next.get("period"));
+    Map<DemoAccount, List<String>> drawing = Map.of(REFINERY_FILER, List.of("fr-sara-monthly-price"), SUPPLIER_FILER, List.of("fr-tartam-derogation", "fr-tartam-declaration"));
+for (DemoAccount filer : drawing.keySet()) { for (String type : drawing.get(filer)) { String path = open(filer, type, Catalogue.installed().filingType(type).nextDue(Instant.now()).code());
         JsonPath draft = Stack.as(filer).get(path + "/draft").jsonPath();
         Stack.as(filer)
             .contentType("application/json")

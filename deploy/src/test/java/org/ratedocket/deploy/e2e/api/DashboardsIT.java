@@ -161,24 +161,8 @@ class DashboardsIT {
   void aStatutoryTimeIsInTheQueueAndInTheRecord() {
     String type = "bo-review-request";
     try (Enrolled unused = new Enrolled(type)) {
-      TestFiling request =
-          TestFiling.of(
-              json(
-                  Api.send(
-                      POST_FILER,
-                      "POST",
-                      "/filings",
-                      Map.of("type", type, "period", "2041-03", "matter", "A to B"))),
-              POST_FILER,
-              POST_SIGNATORY);
-      String periodField = Catalogue.installed().filingType(type).periodField().name();
-      json(request.save(1, TestFiling.example("bo-extraordinary-review").without(periodField)));
-      json(
-          Api.upload(
-              POST_FILER,
-              request.path("/attachments?purpose=tariffStudy&name=a.txt"),
-              TestFiling.REPORT));
-      request.then(POST_SIGNATORY, "submit");
+      TestFiling request = Examples.draft(POST_FILER, POST_SIGNATORY, type, "2041-03", "A to B");
+      json(Examples.submit(request, Examples.stamp(request)));
       assertThat(place(ANALYST, request)).isEqualTo("untaken waiting [decisionLater]");
 
       request.then(ANALYST, "take");
