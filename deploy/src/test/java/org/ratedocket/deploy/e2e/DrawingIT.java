@@ -1,8 +1,5 @@
 package org.ratedocket.deploy.e2e;
 
-import org.ratedocket.application.calculation.Catalogue;
-import java.time.Instant;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratedocket.deploy.local.DemoAccount.ADMIN;
@@ -14,11 +11,13 @@ import static org.ratedocket.deploy.local.DemoAccount.SUPPLIER_FILER;
 
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** A monthly price draws on the authority's market data, keeps it, and is found by a correction. */
@@ -144,8 +143,16 @@ class DrawingIT {
 
   @Test
   void theDemoHasTheDataForWhatIsDue() {
-    Map<DemoAccount, List<String>> drawing = Map.of(REFINERY_FILER, List.of("fr-sara-monthly-price"), SUPPLIER_FILER, List.of("fr-tartam-derogation", "fr-tartam-declaration"));
-for (DemoAccount filer : drawing.keySet()) { for (String type : drawing.get(filer)) { String path = open(filer, type, Catalogue.installed().filingType(type).nextDue(Instant.now()).code());
+    Map<DemoAccount, List<String>> drawing =
+        Map.of(
+            REFINERY_FILER,
+            List.of("fr-sara-monthly-price"),
+            SUPPLIER_FILER,
+            List.of("fr-tartam-derogation", "fr-tartam-declaration"));
+    for (DemoAccount filer : drawing.keySet()) {
+      for (String type : drawing.get(filer)) {
+        String path =
+            open(filer, type, Catalogue.installed().filingType(type).nextDue(Instant.now()).code());
         JsonPath draft = Stack.as(filer).get(path + "/draft").jsonPath();
         Stack.as(filer)
             .contentType("application/json")

@@ -25,7 +25,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** What waits on each side, and what the authority has made of it. */

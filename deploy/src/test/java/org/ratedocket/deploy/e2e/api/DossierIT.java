@@ -205,8 +205,8 @@ class DossierIT {
             .get("items")
             .valueStream()
             .filter(filing -> filing.get("period").asText().equals("2026-10"))
-// The demo's is the first that was started.
-.reduce((later, earlier) -> earlier)
+            // The demo's is the first that was started.
+            .reduce((later, earlier) -> earlier)
             .orElseThrow();
     Response answer =
         Api.as(REFINERY_FILER).get("/filings/" + price.get("id").asText() + "/dossier");

@@ -126,10 +126,14 @@ class SearchIT {
       assertThat(as(AUDITOR).get("/determinations").asString()).doesNotContain(study.id());
       assertThat(as(POST_FILER).get("/due").asString()).doesNotContain(STUDY);
 
-      json(study.save(1, TestFiling.example("bo-fare-band").without("year")));
+      json(
+          study.save(
+              1,
+              TestFiling.example("bo-fare-band")
+                  .without(List.of("year", "route", "studySharedOn"))));
       assertThat(ids(ANALYST, "q=uyuni")).contains(study.id());
       assertThat(ids(AUDITOR, "q=uyuni")).doesNotContain(study.id());
-      study.then(ANALYST, "submit");
+      json(Examples.submit(study, Examples.stamp(study)));
       assertThat(seeing(study)).containsExactly(ANALYST, APPROVER, AUDITOR);
 
       json(Api.send(ANALYST, "POST", study.path("/actions/consult"), Map.of("text", "Any views?")));
