@@ -27,7 +27,9 @@ final class ApiSubjects {
           "laws",
           "audit",
           "dossiers",
-          "letters");
+          "letters",
+          "billing-runs",
+          "accounts");
 
   private ApiSubjects() {}
 

@@ -16,6 +16,7 @@ final class PageLabels {
       List.of(
           "page",
           "adjustment",
+          "account",
           "audit",
           "billing",
           "calculator",

@@ -1,0 +1,23 @@
+package org.ratedocket.domain.billing;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one flight owes in one charging zone.
+ *
+ * @param km charged for, after deductions; null where the regime does not state it
+ * @param serviceUnits null for a set tariff
+ * @param unitRate null where the regime does not state it for each flight
+ */
+public record Charge(
+    String zone,
+    @Nullable BigDecimal km,
+    @Nullable BigDecimal serviceUnits,
+    @Nullable BigDecimal unitRate,
+    BigDecimal amount) {
+  public static BigDecimal sum(List<Charge> charges) {
+    return charges.stream().map(Charge::amount).reduce(new BigDecimal("0.00"), BigDecimal::add);
+  }
+}
