@@ -1,6 +1,7 @@
 package org.ratedocket.domain.reference;
 
 import java.util.List;
+import org.ratedocket.domain.account.InterestRates;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Amount;
@@ -44,7 +45,8 @@ public final class CommonDatasets {
           UNIT_RATES,
           AIRPORTS,
           CHARGING_ZONES,
-          AIRCRAFT_TYPES);
+          AIRCRAFT_TYPES,
+          InterestRates.DATASET);
 
   private CommonDatasets() {}
 }

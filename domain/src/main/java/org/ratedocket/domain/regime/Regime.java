@@ -1,6 +1,8 @@
 package org.ratedocket.domain.regime;
 
 import java.util.List;
+import java.util.Optional;
+import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.text.Text;
@@ -29,6 +31,11 @@ public interface Regime {
   String country();
 
   Sector sector();
+
+  /** How its charges are invoiced and paid, if it has any. */
+  default Optional<PaymentTerms> paymentTerms() {
+    return Optional.empty();
+  }
 
   List<Calculator> calculators();
 

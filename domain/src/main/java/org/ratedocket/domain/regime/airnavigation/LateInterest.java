@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ratedocket.domain.account.InterestRates;
 import org.ratedocket.domain.calculation.Finding;
 import org.ratedocket.domain.calculation.Parameter;
 import org.ratedocket.domain.calculation.Worksheet;
@@ -86,6 +88,42 @@ public final class LateInterest {
     sheet.put(DAYS_LATE, daysLate, citation, FROM_DUE_DATE);
 
     Map<Year, List<Row>> given = inputs.rowsBy(RATES, YEAR);
+    sheet.put(
+        INTEREST,
+        accrued(
+            charges,
+            due,
+            paid,
+            year -> rate(year, given.getOrDefault(year, List.of()), sheet),
+            sheet::get,
+            citation),
+        citation,
+        FROM_DUE_DATE);
+  }
+
+  /** For an account, where the rates that the authority keeps come before the built-in ones. */
+  public static Figure owed(
+      Figure charges, LocalDate due, LocalDate paid, Map<Year, Figure> rates) {
+    Function<Parameter, Figure> law = parameter -> parameter.valueOn(paid);
+    return accrued(
+        charges,
+        due,
+        paid,
+        year ->
+            Optional.ofNullable(rates.get(year))
+                .or(() -> Optional.ofNullable(PUBLISHED.get(year)).map(law))
+                .orElseThrow(() -> new Refusal(null, InterestRates.missing(year))),
+        law,
+        CLAUSE);
+  }
+
+  private static Figure accrued(
+      Figure charges,
+      LocalDate due,
+      LocalDate paid,
+      Function<Year, Figure> rate,
+      Function<Parameter, Figure> law,
+      Citation citation) {
     List<Figure> byYear = new ArrayList<>();
     Faults faults = new Faults();
     for (LocalDate after = due; after.isBefore(paid); ) {
@@ -96,14 +134,14 @@ public final class LateInterest {
           () ->
               byYear.add(
                   charges
-                      .times(rate(year, given.getOrDefault(year, List.of()), sheet))
+                      .times(rate.apply(year))
                       .times(days)
-                      .over(sheet.get(YEAR_LENGTH))
+                      .over(law.apply(YEAR_LENGTH))
                       .as(TERMS.text("interestOf", year), citation, SIMPLE)));
       after = until;
     }
     faults.refuseIfAny();
-    sheet.put(INTEREST, Figures.sum(EUR, byYear).rounded(2, citation), citation, FROM_DUE_DATE);
+    return Figures.sum(EUR, byYear).rounded(2, citation);
   }
 
   public static void warnIfPaidBeforeInvoice(LocalDate invoiced, LocalDate paid, Worksheet sheet) {

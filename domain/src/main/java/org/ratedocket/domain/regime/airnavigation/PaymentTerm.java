@@ -25,6 +25,11 @@ public record PaymentTerm(Parameter days, Citation citation) {
     return invoiced.plusDays(sheet.get(days, invoiced).wholeValue());
   }
 
+  /** For an invoice, which has no worksheet. */
+  public LocalDate lastDay(LocalDate invoiced) {
+    return invoiced.plusDays(days.valueOn(invoiced).wholeValue());
+  }
+
   /** Gives the due date if the bill is dated. A date has no workings, so a note explains it. */
   public void setDown(Inputs inputs, Worksheet sheet) {
     if (inputs.has(INVOICE_DATE)) {

@@ -1,9 +1,12 @@
 package org.ratedocket.domain.regime.bq.route;
 
 import java.util.List;
+import java.util.Optional;
+import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Precedent;
 import org.ratedocket.domain.filing.Publication;
@@ -32,6 +35,18 @@ public final class CaribbeanRouteCharges implements Regime {
   @Override
   public Sector sector() {
     return Sector.AVIATION;
+  }
+
+  @Override
+  public Optional<PaymentTerms> paymentTerms() {
+    return Optional.of(
+        PaymentTerms.of(
+            "BQ",
+            Unit.USD,
+            "BQ",
+            "America/Kralendijk",
+            RouteCharge.TERM::lastDay,
+            RouteCharge.TERM.citation()));
   }
 
   @Override

@@ -52,7 +52,7 @@ final class RouteCharge {
               SINCE,
               VERSIONS)
           .ifUnknown(Annex.CITATION, UNKNOWN_WEIGHT);
-  private static final PaymentTerm TERM = PaymentTerm.under(REGULATION.article("7"), SINCE);
+  static final PaymentTerm TERM = PaymentTerm.under(REGULATION.article("7"), SINCE);
 
   private static final Field<Figure> UNIT_RATE =
       TERMS.amount("unitRate", Amount.in(USD).positive().usually("5", "500"));

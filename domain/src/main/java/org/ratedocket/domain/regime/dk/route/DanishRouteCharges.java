@@ -1,6 +1,8 @@
 package org.ratedocket.domain.regime.dk.route;
 
 import java.util.List;
+import java.util.Optional;
+import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
@@ -30,6 +32,11 @@ public final class DanishRouteCharges implements Regime {
   @Override
   public Sector sector() {
     return Sector.AVIATION;
+  }
+
+  @Override
+  public Optional<PaymentTerms> paymentTerms() {
+    return Optional.of(OverdueBill.PAYMENT);
   }
 
   @Override

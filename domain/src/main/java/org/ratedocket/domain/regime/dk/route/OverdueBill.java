@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Parameter;
 import org.ratedocket.domain.calculation.Worksheet;
@@ -68,6 +69,18 @@ final class OverdueBill {
           .readings(FROM_MOVED_DATE, HOLIDAYS, ROUNDED_ONCE)
           .formula(INTEREST, OverdueBill::calculate);
 
+  static final PaymentTerms PAYMENT =
+      PaymentTerms.of(
+              "DK",
+              DKK,
+              "DK",
+              "Europe/Copenhagen",
+              day -> WORKING_DAYS.onOrAfter(TERM.lastDay(day)),
+              SECTION)
+          .bearing(
+              (amount, due, paid, rates) ->
+                  interest(amount, MONTHLY_RATE.valueOn(due), begun(due, paid)));
+
   private OverdueBill() {}
 
   private static void calculate(Inputs bill, Worksheet sheet) {
@@ -82,18 +95,21 @@ final class OverdueBill {
       sheet.note(whyDue, SECTION);
     }
 
-    Figure begun =
-        Figure.counted(monthsBegun(due, paid), MONTH, TERMS.text("monthsBegun", due, paid))
-            .because(whyDue, sheet.get(TERM.days()));
+    Figure begun = begun(due, paid).because(whyDue, sheet.get(TERM.days()));
     Figure months = sheet.put(MONTHS, begun, SECTION, FROM_MOVED_DATE, HOLIDAYS);
     Figure amount = bill.get(AMOUNT);
     Figure interest =
         sheet.put(
-            INTEREST,
-            amount.times(sheet.get(MONTHLY_RATE).times(months)).rounded(2, SECTION),
-            SECTION,
-            ROUNDED_ONCE);
+            INTEREST, interest(amount, sheet.get(MONTHLY_RATE), months), SECTION, ROUNDED_ONCE);
     sheet.put(PAYABLE, amount.plus(interest), SECTION);
+  }
+
+  private static Figure interest(Figure amount, Figure monthlyRate, Figure months) {
+    return amount.times(monthlyRate.times(months)).rounded(2, SECTION);
+  }
+
+  private static Figure begun(LocalDate due, LocalDate paid) {
+    return Figure.counted(monthsBegun(due, paid), MONTH, TERMS.text("monthsBegun", due, paid));
   }
 
   /** A month ends on the due date's day of the month, or on the last day of a shorter one. */

@@ -56,11 +56,15 @@ final class Revenue {
           Figure sum = line.put(CHARGES, charges.sum(), CONDITIONS.article("3"));
           states
               .vatRate(zone)
-              .map(rate -> sum.times(rate).rounded(2, TAX))
+              .map(rate -> vat(sum, rate))
               .ifPresent(tax -> taxes.add(line.put(VAT, tax, TAX, VAT_BY_ZONE)));
         });
     return taxes.isEmpty()
         ? total
         : sheet.put(WITH_VAT, total.plus(sheet.put(VAT, Figures.sum(EUR, taxes), TAX)), TAX);
+  }
+
+  static Figure vat(Figure charges, Figure rate) {
+    return charges.times(rate).rounded(2, TAX);
   }
 }

@@ -1,6 +1,8 @@
 package org.ratedocket.domain.regime.eu.route;
 
 import java.util.List;
+import java.util.Optional;
+import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.law.Law;
@@ -31,6 +33,11 @@ public final class RouteCharges implements Regime {
   @Override
   public Sector sector() {
     return Sector.AVIATION;
+  }
+
+  @Override
+  public Optional<PaymentTerms> paymentTerms() {
+    return Optional.of(Collecting.PAYMENT);
   }
 
   @Override

@@ -59,8 +59,7 @@ final class DepartureCharge {
               SINCE,
               AS_EUROCONTROL)
           .ifUnknown(DECREE.article("14"), AS_EUROCONTROL);
-  private static final PaymentTerm TERM =
-      PaymentTerm.under(DECREE.article("14"), SINCE, AS_EUROCONTROL);
+  static final PaymentTerm TERM = PaymentTerm.under(DECREE.article("14"), SINCE, AS_EUROCONTROL);
 
   private static final Field<Figure> CHARGE = TERMS.amount("charge", EUR);
   private static final Field<Figure> REFUNDED = TERMS.amount("refund", EUR).optional();

@@ -1,6 +1,8 @@
 package org.ratedocket.domain.regime.si.terminal;
 
 import java.util.List;
+import java.util.Optional;
+import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.filing.FilingType;
@@ -31,6 +33,11 @@ public final class TerminalCharges implements Regime {
   @Override
   public Sector sector() {
     return Sector.AVIATION;
+  }
+
+  @Override
+  public Optional<PaymentTerms> paymentTerms() {
+    return Optional.of(Collecting.PAYMENT);
   }
 
   @Override

@@ -1,0 +1,109 @@
+package org.ratedocket.persistence.account;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.account.Postings;
+import org.ratedocket.application.storage.Tampered;
+import org.ratedocket.domain.account.Invoice;
+import org.ratedocket.domain.account.Payment;
+import org.ratedocket.domain.account.Posting;
+import org.ratedocket.domain.text.Codes;
+import org.ratedocket.persistence.storage.Jdbc;
+import org.ratedocket.persistence.storage.Sha256;
+import org.ratedocket.persistence.storage.StoredJson;
+
+/** The text is hashed as it is stored: canonical JSON would turn its amounts into doubles. */
+@Singleton
+class StoredPostings implements Postings {
+  private final Jdbc sql;
+
+  StoredPostings(DataSource database) {
+    this.sql = new Jdbc(database);
+  }
+
+  @Override
+  public void lock(String regime) {
+    sql.hold("accounts/" + regime);
+  }
+
+  @Override
+  public int next(String series) {
+    return sql.list(
+            row -> row.getInt(1),
+            "select coalesce(max(place), 0) + 1 from posting where series = ?",
+            series)
+        .get(0);
+  }
+
+  @Override
+  public String add(Posting posting) {
+    String document = StoredJson.write(posting);
+    String sha256 = Sha256.of(document);
+    sql.change(
+        "insert into posting (number, kind, regime, debtor, run, bank_reference, document, sha256) values (?, ?, ?, ?, ?::uuid, ?, ?, ?)",
+        posting.number(),
+        posting instanceof Invoice invoice ? Codes.of(invoice.kind()) : "payment",
+        posting.regime(),
+        posting.debtor(),
+        posting instanceof Invoice invoice ? invoice.run() : null,
+        posting instanceof Payment payment ? payment.bankReference() : null,
+        document,
+        sha256);
+    return sha256;
+  }
+
+  @Override
+  public Optional<Posting> find(String number) {
+    return select("number = ?", number).stream().findFirst();
+  }
+
+  @Override
+  public List<String> debtors(String regime) {
+    return sql.list(
+        row -> row.getString(1),
+        "select distinct debtor from posting where regime = ? order by 1",
+        regime);
+  }
+
+  @Override
+  public List<Sealed> of(String regime, String debtor) {
+    return sql.list(
+        StoredPostings::read,
+        "select * from posting where debtor = ? and regime = ? order by serial",
+        debtor,
+        regime);
+  }
+
+  @Override
+  public List<Posting> of(@Nullable Collection<String> debtors) {
+    return debtors == null ? select("true") : select("debtor = any (?)", debtors);
+  }
+
+  @Override
+  public List<Posting> withBankReference(String regime, String reference) {
+    return select("regime = ? and bank_reference = ?", regime, reference);
+  }
+
+  private List<Posting> select(String condition, Object... values) {
+    return sql.list(
+        row -> read(row).posting(),
+        "select * from posting where " + condition + " order by serial",
+        values);
+  }
+
+  private static Sealed read(ResultSet row) throws SQLException {
+    String document = row.getString("document");
+    if (!Sha256.of(document).equals(row.getString("sha256"))) {
+      throw new Tampered(row.getString("number"));
+    }
+    Class<? extends Posting> type =
+        row.getString("kind").equals("payment") ? Payment.class : Invoice.class;
+    return new Sealed(StoredJson.read(document, type), row.getString("sha256"));
+  }
+}

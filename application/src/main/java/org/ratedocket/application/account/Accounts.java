@@ -1,0 +1,230 @@
+package org.ratedocket.application.account;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.access.Caller;
+import org.ratedocket.application.access.Role;
+import org.ratedocket.application.billing.BilledFlight;
+import org.ratedocket.application.history.Event;
+import org.ratedocket.domain.account.Cents;
+import org.ratedocket.domain.account.Debt;
+import org.ratedocket.domain.account.InterestRates;
+import org.ratedocket.domain.account.Invoice;
+import org.ratedocket.domain.account.Ledger;
+import org.ratedocket.domain.account.Operator;
+import org.ratedocket.domain.account.Party;
+import org.ratedocket.domain.account.Payment;
+import org.ratedocket.domain.account.Posting;
+import org.ratedocket.domain.figure.Figure;
+import org.ratedocket.domain.form.Refusal;
+import org.ratedocket.domain.regime.Regime;
+
+/** Reads invoices and accounts. The authority's staff see all, and a company its own operators'. */
+public final class Accounts {
+  /** One debtor's ledger under one regime. */
+  public record Account(
+      Regime regime, Party debtor, String currency, LocalDate today, Ledger ledger) {
+    public BigDecimal overdue() {
+      return Cents.sum(
+          ledger.debts().stream().filter(debt -> debt.isOverdue(today)).toList(), Debt::open);
+    }
+
+    /** By date, each posting with the balance after it. */
+    public List<Movement> statement() {
+      List<Movement> movements = new ArrayList<>();
+      BigDecimal balance = Cents.ZERO;
+      for (Posting posting :
+          ledger.postings().stream().sorted(Comparator.comparing(Posting::day)).toList()) {
+        balance = balance.add(posting.effect());
+        movements.add(new Movement(posting, balance));
+      }
+      return movements;
+    }
+  }
+
+  /** A line of a statement. */
+  public record Movement(Posting posting, BigDecimal balance) {}
+
+  /** A document in its account, with its seal. */
+  public record Issued(Invoice invoice, Account account, String sha256) {}
+
+  /**
+   * A debt that is late.
+   *
+   * @param interest accrued and not yet billed; null where a year's rate is missing
+   */
+  public record Overdue(Debt debt, long days, @Nullable BigDecimal interest) {}
+
+  private final Books books;
+
+  public Accounts(Books books) {
+    this.books = books;
+  }
+
+  public List<Regime> regimes() {
+    return books.regimes();
+  }
+
+  /** By regime and debtor. */
+  public List<Account> list(Caller caller) {
+    caller.require(
+        Labels.text("verb.read"),
+        Role.FILER,
+        Role.SIGNATORY,
+        Role.ANALYST,
+        Role.APPROVER,
+        Role.AUDITOR);
+    return books
+        .transactions()
+        .run(
+            () -> {
+              List<String> own =
+                  caller.oversees()
+                      ? null
+                      : books.operators().all().stream()
+                          .filter(
+                              operator ->
+                                  caller.company().equals(Optional.of(operator.organisation())))
+                          .map(Operator::code)
+                          .toList();
+              return books.postings().of(own).stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          posting -> posting.regime() + " " + posting.debtor(),
+                          TreeMap::new,
+                          Collectors.toList()))
+                  .values()
+                  .stream()
+                  .map(postings -> account(new Ledger(postings)))
+                  .toList();
+            });
+  }
+
+  public Account get(Caller caller, String regime, String debtor) {
+    return books
+        .transactions()
+        .run(
+            () ->
+                Optional.of(Books.printable(debtor))
+                    .filter(code -> caller.oversees() || books.isOwn(caller, code))
+                    .map(code -> books.ledger(books.regime(regime).id(), code))
+                    .filter(ledger -> !ledger.postings().isEmpty())
+                    .map(this::account)
+                    .orElseThrow(() -> Labels.notFound("noSuchAccount")));
+  }
+
+  public List<Event> history(Caller caller, String regime, String debtor) {
+    get(caller, regime, debtor);
+    caller.require(Labels.text("verb.history"), Role.ANALYST, Role.APPROVER, Role.AUDITOR);
+    return books.transactions().run(() -> books.history().read(Books.stream(regime, debtor)));
+  }
+
+  /** The latest first; with a run, only those for its flights. */
+  public List<Invoice> invoices(Caller caller, Optional<String> run) {
+    return list(caller).stream()
+        .flatMap(account -> account.ledger().postings().stream())
+        .filter(Invoice.class::isInstance)
+        .map(Invoice.class::cast)
+        .filter(invoice -> run.map(invoice.run().toString()::equals).orElse(true))
+        .sorted(Comparator.comparing(Invoice::day).thenComparing(Invoice::number).reversed())
+        .toList();
+  }
+
+  public Issued invoice(Caller caller, String number) {
+    return books
+        .transactions()
+        .run(
+            () -> {
+              Invoice invoice = books.find(caller, number, Invoice.class);
+              Account account = account(books.ledger(invoice.regime(), invoice.debtor()));
+              String seal =
+                  books.postings().of(invoice.regime(), invoice.debtor()).stream()
+                      .filter(kept -> kept.posting().equals(invoice))
+                      .findFirst()
+                      .orElseThrow()
+                      .sha256();
+              return new Issued(invoice, account, seal);
+            });
+  }
+
+  public Payment payment(Caller caller, String number) {
+    return books.transactions().run(() -> books.find(caller, number, Payment.class));
+  }
+
+  /** Only an invoice has them. */
+  public Iterable<BilledFlight> flights(Issued issued) {
+    Invoice invoice = issued.invoice();
+    if (invoice.kind() != Invoice.Kind.INVOICE) {
+      throw Labels.notFound("noFlights");
+    }
+    return books.flights().all(invoice.run(), invoice.debtor());
+  }
+
+  public List<BilledFlight> flights(Issued issued, int skipped, int most) {
+    Invoice invoice = issued.invoice();
+    return invoice.kind() == Invoice.Kind.INVOICE
+        ? books.flights().page(invoice.run(), invoice.debtor(), skipped, most)
+        : List.of();
+  }
+
+  /** The longest overdue first. */
+  public List<Overdue> overdue(Caller caller) {
+    List<Account> accounts = list(caller);
+    Map<Year, Figure> rates =
+        books
+            .transactions()
+            .run(() -> InterestRates.of(books.rows(InterestRates.DATASET.id(), new HashMap<>())));
+    return accounts.stream()
+        .flatMap(
+            account ->
+                account.ledger().debts().stream()
+                    .filter(debt -> debt.isOverdue(account.today()))
+                    .map(
+                        debt ->
+                            new Overdue(
+                                debt,
+                                ChronoUnit.DAYS.between(debt.due(), account.today()),
+                                unbilled(account, debt, rates))))
+        .sorted(Comparator.comparing(Overdue::days).reversed())
+        .toList();
+  }
+
+  private static @Nullable BigDecimal unbilled(
+      Account account, Debt debt, Map<Year, Figure> rates) {
+    try {
+      return account
+          .ledger()
+          .unbilledInterest(
+              debt,
+              debt.accruals(account.regime().paymentTerms().orElseThrow(), rates, account.today()));
+    } catch (Refusal noRate) {
+      return null;
+    }
+  }
+
+  private Account account(Ledger ledger) {
+    Invoice latest =
+        ledger.debts().stream()
+            .map(Debt::invoice)
+            .filter(invoice -> invoice.kind() == Invoice.Kind.INVOICE)
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    return new Account(
+        books.regime(latest.regime()),
+        latest.buyer(),
+        latest.currency(),
+        books.today(latest.regime()),
+        ledger);
+  }
+}

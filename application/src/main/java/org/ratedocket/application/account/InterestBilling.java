@@ -1,0 +1,125 @@
+package org.ratedocket.application.account;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.Year;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ratedocket.application.access.Caller;
+import org.ratedocket.application.access.Role;
+import org.ratedocket.domain.account.Cents;
+import org.ratedocket.domain.account.Debt;
+import org.ratedocket.domain.account.InterestRates;
+import org.ratedocket.domain.account.Invoice;
+import org.ratedocket.domain.account.Ledger;
+import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.figure.Figure;
+
+/** Brings the late interest that has been billed into line with what has accrued. */
+public final class InterestBilling {
+  private final Books books;
+
+  public InterestBilling(Books books) {
+    this.books = books;
+  }
+
+  /**
+   * An interest note for each invoice that has borne more than was billed, and credit notes where
+   * it has borne less. A second call on the same day issues nothing.
+   */
+  public List<Invoice> bill(Caller caller, String regime) {
+    caller.require(Labels.text("verb.interest"), Role.APPROVER);
+    PaymentTerms terms = books.terms(regime);
+    if (terms.interest() == null) {
+      throw Labels.conflict("noInterest");
+    }
+    return books
+        .transactions()
+        .run(
+            () -> {
+              books.postings().lock(regime);
+              Map<String, String> details = new HashMap<>();
+              Map<Year, Figure> rates =
+                  InterestRates.of(books.rows(InterestRates.DATASET.id(), details));
+              List<Invoice> notes = new ArrayList<>();
+              for (String debtor : books.postings().debtors(regime)) {
+                Ledger ledger = books.ledger(regime, debtor);
+                ledger
+                    .debts()
+                    .forEach(
+                        debt ->
+                            notes.addAll(
+                                settle(
+                                    caller,
+                                    ledger,
+                                    debt,
+                                    debt.accruals(terms, rates, books.today(regime)),
+                                    details)));
+              }
+              return notes;
+            });
+  }
+
+  private List<Invoice> settle(
+      Caller caller,
+      Ledger ledger,
+      Debt debt,
+      List<Debt.Accrual> accruals,
+      Map<String, String> details) {
+    BigDecimal unbilled = ledger.unbilledInterest(debt, accruals);
+    Invoice invoice = debt.invoice();
+    String regime = invoice.regime();
+    BigDecimal accrued = Cents.sum(accruals, Debt.Accrual::interest);
+    String workings =
+        Stream.concat(
+                accruals.stream()
+                    .map(
+                        part ->
+                            Labels.say(
+                                "accrual",
+                                part.charges(),
+                                debt.due().plusDays(1),
+                                part.until(),
+                                part.interest(),
+                                invoice.currency())),
+                Stream.of(
+                    Labels.say(
+                        "accrued",
+                        invoice.number(),
+                        accrued,
+                        accrued.subtract(unbilled),
+                        invoice.currency())))
+            .collect(joining("\n"));
+    if (unbilled.signum() > 0) {
+      Invoice.Kind kind = Invoice.Kind.INTEREST_NOTE;
+      return List.of(
+          books.post(
+              invoice.note(
+                  books.nextNumber(regime, kind),
+                  kind,
+                  books.today(regime),
+                  books.conditions(regime, false),
+                  List.of(Invoice.Line.ofInterest(unbilled)),
+                  List.of(),
+                  workings),
+              "interest",
+              caller,
+              details));
+    }
+    Credits credits = new Credits(books);
+    List<Invoice> notes = new ArrayList<>();
+    ledger
+        .refunds(debt, unbilled.negate())
+        .forEach(
+            (number, amount) -> {
+              Debt note = ledger.debt(number).orElseThrow();
+              notes.add(
+                  credits.post(caller, note, credits.ofWhole(note, amount), workings, details));
+            });
+    return notes;
+  }
+}

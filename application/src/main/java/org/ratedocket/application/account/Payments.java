@@ -1,0 +1,219 @@
+package org.ratedocket.application.account;
+
+import static org.ratedocket.application.account.Labels.TERMS;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.ratedocket.application.access.Caller;
+import org.ratedocket.application.access.Role;
+import org.ratedocket.application.importing.Choices;
+import org.ratedocket.application.importing.Importer;
+import org.ratedocket.application.storage.Upload;
+import org.ratedocket.domain.account.Ledger;
+import org.ratedocket.domain.account.Payment;
+import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.figure.Figure;
+import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.form.Amount;
+import org.ratedocket.domain.form.Faults;
+import org.ratedocket.domain.form.Field;
+import org.ratedocket.domain.form.Refusal;
+import org.ratedocket.domain.form.Table;
+import org.ratedocket.domain.form.Values;
+
+/** Enters, imports and reverses payments. */
+public final class Payments {
+  private static final Amount SUM = Amount.in(Unit.ONE).positive().atMost("1000000000000");
+  private static final Field<String> DEBTOR = TERMS.words("debtor");
+  private static final Field<LocalDate> PAID_ON = TERMS.day("paidOn");
+  private static final Field<Figure> AMOUNT = TERMS.amount("amount", SUM);
+  private static final Field<String> INVOICES = TERMS.words("invoices").optional();
+  private static final Field<String> BANK_REFERENCE = TERMS.words("bankReference").optional();
+  private static final Field<String> CURRENCY = TERMS.words("currency").optional();
+  private static final Field<Figure> RATE = TERMS.amount("exchangeRate", SUM).optional();
+  private static final int LONGEST_REFERENCE = 140;
+
+  /** What is typed of a payment, and the columns of a file of them. */
+  public static final Table TABLE =
+      TERMS.table("payments", DEBTOR, PAID_ON, AMOUNT, INVOICES, BANK_REFERENCE, CURRENCY, RATE);
+
+  /** What a file gave, and how many of its payments had been entered before. */
+  public record Loaded(List<Payment> entered, int known) {}
+
+  private final Books books;
+  private final Importer importer;
+
+  public Payments(Books books, Importer importer) {
+    this.books = books;
+    this.importer = importer;
+  }
+
+  public Payment enter(Caller caller, String regime, Map<String, String> typed) {
+    return locked(
+        caller,
+        regime,
+        () -> {
+          Payment payment = read(regime, Given.typed(TABLE, typed));
+          earlier(payment)
+              .ifPresent(
+                  known -> {
+                    throw Labels.conflict("enteredBefore", known.bankReference(), known.number());
+                  });
+          return books.post(payment, "payment", caller, Map.of());
+        });
+  }
+
+  /** All rows or none. Each needs the bank's reference, by which none is entered twice. */
+  public Loaded load(Caller caller, String regime, Upload file, Choices choices) {
+    return locked(
+        caller,
+        regime,
+        () -> {
+          Map<String, String> details =
+              Map.of("file", file.name(), "fileSha256", books.documents().keep(file.content()));
+          List<Optional<Payment>> rows =
+              Given.each(
+                  importer,
+                  file,
+                  choices,
+                  TABLE,
+                  row -> loaded(caller, read(regime, row), details));
+          List<Payment> entered = rows.stream().flatMap(Optional::stream).toList();
+          return new Loaded(entered, rows.size() - entered.size());
+        });
+  }
+
+  public Payment reverse(Caller caller, String number, String reasons) {
+    requireClerk(caller);
+    Payment payment = books.transactions().run(() -> books.find(caller, number, Payment.class));
+    String regime = payment.regime();
+    return locked(
+        caller,
+        regime,
+        () -> {
+          if (!books.ledger(regime, payment.debtor()).stands(payment)) {
+            throw Labels.conflict("notStanding", number);
+          }
+          return books.post(
+              payment.reversal(books.nextNumber(regime, "P"), books.today(regime)),
+              "reverse",
+              caller,
+              Map.of("reasons", Credits.reasons(reasons)));
+        });
+  }
+
+  private Optional<Payment> loaded(Caller caller, Payment payment, Map<String, String> details) {
+    if (payment.bankReference().isEmpty()) {
+      throw new Refusal(BANK_REFERENCE.place(), Labels.text("bankReferenceNeeded"));
+    }
+    Optional<Payment> known = earlier(payment);
+    if (known.isEmpty()) {
+      return Optional.of(books.post(payment, "payment", caller, details));
+    }
+    Payment first = known.get();
+    if (!first.debtor().equals(payment.debtor())
+        || !first.day().equals(payment.day())
+        || first.amount().compareTo(payment.amount()) != 0) {
+      throw new Refusal(
+          BANK_REFERENCE.place(),
+          Labels.text("enteredOtherwise", first.bankReference(), first.number()));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Payment> earlier(Payment payment) {
+    if (payment.bankReference().isEmpty()) {
+      return Optional.empty();
+    }
+    Ledger same =
+        new Ledger(books.postings().withBankReference(payment.regime(), payment.bankReference()));
+    return same.payments().stream().filter(same::stands).findFirst();
+  }
+
+  private Payment read(String regime, Values given) {
+    String debtor = Given.code(given, DEBTOR);
+    Ledger ledger = books.ledger(regime, debtor);
+    if (ledger.postings().isEmpty()) {
+      throw new Refusal(DEBTOR.place(), Labels.text("neverInvoiced", debtor));
+    }
+    Faults faults = new Faults();
+    List<String> invoices =
+        Pattern.compile("[\\s,;]+")
+            .splitAsStream(Given.code(given, INVOICES))
+            .filter(number -> !number.isEmpty())
+            .distinct()
+            .toList();
+    invoices.stream()
+        .filter(number -> ledger.debt(number).isEmpty())
+        .forEach(
+            number -> faults.add(INVOICES.place(), Labels.text("notTheirInvoice", number, debtor)));
+    if (given.get(PAID_ON).isAfter(books.today(regime))) {
+      faults.add(PAID_ON.place(), Labels.text("inTheFuture", given.get(PAID_ON)));
+    }
+    String reference = given.find(BANK_REFERENCE).orElse("");
+    if (reference.length() > LONGEST_REFERENCE) {
+      faults.add(BANK_REFERENCE.place(), Labels.text("longReference", LONGEST_REFERENCE));
+    }
+    faults.collect(() -> Given.cents(given, AMOUNT));
+    faults.collect(() -> exchange(books.terms(regime), given));
+    faults.refuseIfAny();
+    Optional<Payment.Exchange> exchange = exchange(books.terms(regime), given);
+    BigDecimal amount =
+        exchange.map(Payment.Exchange::converted).orElseGet(() -> Given.cents(given, AMOUNT));
+    if (amount.signum() == 0) {
+      throw new Refusal(AMOUNT.place(), Labels.text("belowACent"));
+    }
+    return new Payment(
+        books.nextNumber(regime, "P"),
+        regime,
+        debtor,
+        given.get(PAID_ON),
+        amount,
+        exchange.orElse(null),
+        invoices,
+        reference,
+        null);
+  }
+
+  private static Optional<Payment.Exchange> exchange(PaymentTerms terms, Values given) {
+    String own = terms.currency().symbol();
+    String currency = Given.code(given, CURRENCY);
+    if (currency.isEmpty() || currency.equals(own)) {
+      if (given.has(RATE)) {
+        throw new Refusal(RATE.place(), Labels.text("rateWithoutCurrency", own));
+      }
+      return Optional.empty();
+    } else if (!terms.nationalCurrency()) {
+      throw new Refusal(CURRENCY.place(), Labels.text("onlyOwnCurrency", own));
+    } else if (Currency.getAvailableCurrencies().stream()
+        .noneMatch(known -> known.getCurrencyCode().equals(currency))) {
+      throw new Refusal(CURRENCY.place(), Labels.text("badCurrency", currency));
+    } else if (!given.has(RATE)) {
+      throw new Refusal(RATE.place(), Labels.text("rateNeeded", currency, own));
+    }
+    return Optional.of(
+        new Payment.Exchange(currency, Given.cents(given, AMOUNT), given.get(RATE).decimal()));
+  }
+
+  private <T> T locked(Caller caller, String regime, Supplier<T> work) {
+    requireClerk(caller);
+    String known = books.regime(regime).id();
+    return books
+        .transactions()
+        .run(
+            () -> {
+              books.postings().lock(known);
+              return work.get();
+            });
+  }
+
+  public static void requireClerk(Caller caller) {
+    caller.require(Labels.text("verb.pay"), Role.ANALYST, Role.APPROVER);
+  }
+}

@@ -1,0 +1,39 @@
+package org.ratedocket.application.account;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.account.Posting;
+
+/**
+ * Where invoices, notes and payments are sealed. Reading throws {@link Tampered} if one has
+ * changed.
+ */
+public interface Postings {
+  /** A posting and the SHA-256 of its stored document. */
+  record Sealed(Posting posting, String sha256) {}
+
+  /** Holds a regime's accounts and numbers against other writers until the transaction ends. */
+  void lock(String regime);
+
+  /** Counts from 1. A number is only used up by the posting that bears it. */
+  int next(String series);
+
+  /** Gives the SHA-256 of the sealed document. */
+  String add(Posting posting);
+
+  Optional<Posting> find(String number);
+
+  /** Those that have an account under the regime, in order. */
+  List<String> debtors(String regime);
+
+  /** In the order in which they were entered. */
+  List<Sealed> of(String regime, String debtor);
+
+  /** In the order in which they were entered; null selects every debtor. */
+  List<Posting> of(@Nullable Collection<String> debtors);
+
+  /** The payments and reversals under a regime that carry the bank's reference. */
+  List<Posting> withBankReference(String regime, String reference);
+}

@@ -1,0 +1,166 @@
+package org.ratedocket.application.account;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Year;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.access.Caller;
+import org.ratedocket.application.access.Role;
+import org.ratedocket.application.adjustment.Allowance;
+import org.ratedocket.application.calculation.Report;
+import org.ratedocket.application.filing.Archive;
+import org.ratedocket.application.filing.Decision;
+import org.ratedocket.application.filing.Decisions;
+import org.ratedocket.application.filing.Filings;
+import org.ratedocket.domain.account.Cents;
+import org.ratedocket.domain.account.Invoice;
+import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.account.Posting;
+import org.ratedocket.domain.filing.Standing;
+import org.ratedocket.domain.filing.Status;
+import org.ratedocket.domain.regime.Regime;
+
+/** What a year's flights brought in under a regime, and whose it is. */
+public final class Revenues {
+  /** Charges before VAT, less credit notes. A zone whose state is not named stands for itself. */
+  public record OfState(String state, BigDecimal net, BigDecimal vat) {}
+
+  /** An entity's part, by its costs. */
+  public record Share(String entity, BigDecimal costs, BigDecimal amount) {}
+
+  /**
+   * The revenue that was invoiced. Interest is no part of it.
+   *
+   * @param costBase the reference of the approved filing that gives the shares, if there is one
+   */
+  public record Revenue(
+      Regime regime,
+      Year year,
+      List<OfState> states,
+      @Nullable String costBase,
+      List<Share> shares) {
+    public BigDecimal net() {
+      return Cents.sum(states, OfState::net);
+    }
+  }
+
+  private final Books books;
+  private final Archive archive;
+
+  public Revenues(Books books, Archive archive) {
+    this.books = books;
+    this.archive = archive;
+  }
+
+  /** This year's, unless another is given. */
+  public Revenue of(Caller caller, String regime, Optional<Year> wanted) {
+    caller.require(Labels.text("verb.revenue"), Role.ANALYST, Role.APPROVER, Role.AUDITOR);
+    Year year = wanted.orElseGet(() -> Year.from(books.today(regime)));
+    Optional<PaymentTerms.Sharing> sharing = Optional.ofNullable(books.terms(regime).sharing());
+    return books
+        .transactions()
+        .run(
+            () -> {
+              Revenue revenue =
+                  new Revenue(books.regime(regime), year, byState(regime, year), null, List.of());
+              return sharing
+                  .flatMap(rule -> costBase(rule, year).map(base -> shared(revenue, rule, base)))
+                  .orElse(revenue);
+            });
+  }
+
+  private List<OfState> byState(String regime, Year year) {
+    Map<String, OfState> states = new TreeMap<>();
+    for (Posting posting : books.postings().of(books.postings().debtors(regime))) {
+      if (posting instanceof Invoice invoice
+          && invoice.regime().equals(regime)
+          && Year.from(invoice.month()).equals(year)) {
+        BigDecimal sign = BigDecimal.valueOf(invoice.effect().signum());
+        invoice.lines().stream()
+            .filter(line -> !line.zone().isEmpty())
+            .map(
+                line ->
+                    new OfState(
+                        line.state().isEmpty() ? line.zone() : line.state(),
+                        line.net().multiply(sign),
+                        line.vat().multiply(sign)))
+            .forEach(
+                part ->
+                    states.merge(
+                        part.state(),
+                        part,
+                        (one, other) ->
+                            new OfState(
+                                one.state(),
+                                one.net().add(other.net()),
+                                one.vat().add(other.vat()))));
+      }
+    }
+    return List.copyOf(states.values());
+  }
+
+  private Optional<Decision> costBase(PaymentTerms.Sharing rule, Year year) {
+    return archive
+        .filings()
+        .select(
+            new Filings.Selection(
+                null,
+                null,
+                rule.filingType(),
+                Set.of(Status.APPROVED, Status.APPROVED_WITH_ADJUSTMENTS),
+                null),
+            Integer.MAX_VALUE - 1)
+        .stream()
+        .filter(
+            filing ->
+                filing.subject().period().year().equals(year)
+                    && filing.caseFile().standing() != Standing.REVOKED)
+        .findFirst()
+        .flatMap(filing -> archive.decisions().get(filing.id()))
+        .map(Decisions.Sealed::decision);
+  }
+
+  private Revenue shared(Revenue revenue, PaymentTerms.Sharing rule, Decision base) {
+    Allowance allowance = base.allowance();
+    Report report =
+        allowance != null
+            ? allowance.report()
+            : archive
+                .versions()
+                .get(base.filing(), base.version())
+                .orElseThrow()
+                .version()
+                .report();
+    List<Map<String, Report.Value>> rows =
+        report.tables().stream()
+            .filter(table -> table.name().equals(rule.costs()))
+            .findFirst()
+            .orElseThrow()
+            .rows();
+    List<BigDecimal> costs =
+        rows.stream()
+            .map(row -> new BigDecimal(requireNonNull(row.get("determinedCosts")).value()))
+            .toList();
+    List<BigDecimal> parts = Cents.share(revenue.net(), costs);
+    return new Revenue(
+        revenue.regime(),
+        revenue.year(),
+        revenue.states(),
+        base.reference(),
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                at ->
+                    new Share(
+                        requireNonNull(rows.get(at).get("entity")).value(),
+                        costs.get(at),
+                        parts.get(at)))
+            .toList());
+  }
+}
