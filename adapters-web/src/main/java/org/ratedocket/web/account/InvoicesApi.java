@@ -1,0 +1,98 @@
+package org.ratedocket.web.account;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.account.Accounts;
+import org.ratedocket.application.account.Credits;
+import org.ratedocket.domain.account.Invoice;
+import org.ratedocket.web.http.Parameters;
+import org.ratedocket.web.http.Visitor;
+import org.ratedocket.web.json.Json;
+import org.ratedocket.web.page.Window;
+
+/** Invoices, credit notes and interest notes. */
+@Path("/api/v1/invoices")
+@Produces(MediaType.APPLICATION_JSON)
+public class InvoicesApi {
+  private final Visitor visitor;
+  private final Accounts accounts;
+  private final Credits credits;
+
+  InvoicesApi(Visitor visitor, Accounts accounts, Credits credits) {
+    this.visitor = visitor;
+    this.accounts = accounts;
+    this.credits = credits;
+  }
+
+  @GET
+  public ObjectNode list(
+      UriInfo uri, @RestQuery @Nullable String run, @RestQuery @DefaultValue("1") String page) {
+    Parameters.only(uri, "run", "page");
+    List<Invoice> all = accounts.invoices(visitor.caller(), Optional.ofNullable(run));
+    Window window = InvoicePages.window(page, all.size());
+    URI next = uri.getRequestUriBuilder().replaceQueryParam("page", window.page() + 1).build();
+    return Json.items(
+        window.of(all),
+        AccountJson::invoice,
+        window.to() < all.size() ? next.getRawPath() + "?" + next.getRawQuery() : null);
+  }
+
+  @GET
+  @Path("{number}")
+  public ObjectNode get(@RestPath String number) {
+    Accounts.Issued issued = issued(number);
+    return AccountJson.invoice(issued.invoice()).put("sha256", issued.sha256());
+  }
+
+  @GET
+  @Path("{number}/pdf")
+  @Produces("application/pdf")
+  public Response pdf(@RestPath String number) {
+    return Downloads.pdf(issued(number));
+  }
+
+  @GET
+  @Path("{number}/ubl")
+  @Produces(MediaType.APPLICATION_XML)
+  public Response ubl(@RestPath String number) {
+    return Downloads.ubl(issued(number));
+  }
+
+  @GET
+  @Path("{number}/flights.csv")
+  @Produces("text/csv")
+  public Response flights(@RestPath String number) {
+    return Downloads.flights(accounts, issued(number));
+  }
+
+  @POST
+  @Path("{number}/credit")
+  @Consumes(MediaType.APPLICATION_JSON)
+  public ObjectNode credit(@RestPath String number, InputStream body) throws IOException {
+    return AccountJson.invoice(
+        credits.issue(
+            visitor.caller(),
+            number,
+            AccountJson.typed(AccountJson.read(body, Credits.TABLE), Credits.TABLE)));
+  }
+
+  private Accounts.Issued issued(String number) {
+    return accounts.invoice(visitor.caller(), number);
+  }
+}
