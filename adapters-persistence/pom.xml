@@ -44,5 +44,10 @@
       <artifactId>java-json-canonicalization</artifactId>
       <version>1.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.kagkarlsson</groupId>
+      <artifactId>db-scheduler</artifactId>
+      <version>16.7.1</version>
+    </dependency>
   </dependencies>
 </project>

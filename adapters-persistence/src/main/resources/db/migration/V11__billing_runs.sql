@@ -33,10 +33,10 @@ create table billing_basis (
 create table billing_chunk (
   id      bigint generated always as identity primary key,
   run     uuid not null references billing_run,
-  flights text not null
+  part    integer,
+  flights text not null,
+  unique (run, part)
 );
-
-create index billing_chunk_by_run on billing_chunk (run);
 
 -- Filled by COPY. It has no foreign key, which would be checked row by row.
 create table billing_flight (

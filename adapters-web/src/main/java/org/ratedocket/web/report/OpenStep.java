@@ -34,7 +34,7 @@ public record OpenStep(
     }
   }
 
-  static OpenStep brief(Calculation calculation, int id) {
+  public static OpenStep brief(Calculation calculation, int id) {
     return of(calculation, id, OPERANDS_AT_FIRST);
   }
 

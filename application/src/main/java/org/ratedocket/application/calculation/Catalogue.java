@@ -56,11 +56,15 @@ public record Catalogue(List<Regime> regimes) {
         .orElseThrow();
   }
 
-  /** The common ones, and those that a filing type draws on or publishes to. */
+  /** The common ones, and those that filing types and billing runs draw on or publish to. */
   public List<Dataset> datasets() {
-    return Stream.concat(
+    return Stream.of(
             CommonDatasets.ALL.stream(),
-            filingTypes().stream().flatMap(type -> type.feeds().datasets()))
+            filingTypes().stream().flatMap(type -> type.feeds().datasets()),
+            regimes.stream()
+                .flatMap(regime -> regime.billing().stream())
+                .flatMap(billing -> billing.datasets().stream()))
+        .flatMap(datasets -> datasets)
         .distinct()
         .toList();
   }

@@ -1,8 +1,10 @@
 package org.ratedocket.deploy.http;
 
 import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -21,23 +23,40 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 class LongBodies {
   private static final Set<String> WITH_BODY = Set.of("POST", "PUT", "PATCH");
 
-  private final int limit;
-  private final EarlyProblem tooLong;
+  static final int USUAL = 25 << 20;
 
-  LongBodies(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
-    this.limit = (int) Math.min(limit.asLongValue(), Integer.MAX_VALUE - 1);
-    this.tooLong = EarlyProblem.of(413, "tooLong", this.limit >> 20);
+  /** Where a month of flights is sent. It goes to disk as it arrives. */
+  private static final Set<String> FLIGHTS = Set.of("/billing-runs", "/api/v1/billing-runs");
+
+  private final long longest;
+
+  LongBodies(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize longest) {
+    this.longest = longest.asLongValue();
   }
 
   void register(@Observes Filters filters) {
     filters.register(this::checkAnnounced, BodyTypes.AFTER_AUTHORISATION + 1);
   }
 
+  /** Quarkus notes its one limit for a body of no announced length; this then lowers it. */
+  void lower(@Observes Router router) {
+    router
+        .route()
+        .order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1)
+        .handler(
+            exchange -> {
+              if (exchange.get(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY) != null) {
+                exchange.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limit(exchange));
+              }
+              exchange.next();
+            });
+  }
+
   private void checkAnnounced(RoutingContext exchange) {
     String length = exchange.request().getHeader("Content-Length");
-    if (length != null && Long.parseLong(length) > limit) {
+    if (length != null && Long.parseLong(length) > limit(exchange)) {
       exchange.response().putHeader("Connection", "close");
-      tooLong.send(exchange);
+      tooLong(exchange).send(exchange);
     } else {
       exchange.next();
     }
@@ -48,14 +67,26 @@ class LongBodies {
   void checkStreamed(ContainerRequestContext request, RoutingContext exchange) throws IOException {
     if (WITH_BODY.contains(request.getMethod())
         && request.getHeaderString("Content-Length") == null
-        && exchange.normalizedPath().startsWith("/api/")) {
+        && exchange.normalizedPath().startsWith("/api/")
+        && limit(exchange) == USUAL) {
       exchange.remove(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY);
-      byte[] body = request.getEntityStream().readNBytes(limit + 1);
-      if (body.length > limit) {
+      byte[] body = request.getEntityStream().readNBytes(USUAL + 1);
+      if (body.length > USUAL) {
         throw new WebApplicationException(
-            Response.status(413).type(EarlyProblem.MEDIA_TYPE).entity(tooLong.json()).build());
+            Response.status(413)
+                .type(EarlyProblem.MEDIA_TYPE)
+                .entity(tooLong(exchange).json())
+                .build());
       }
       request.setEntityStream(new ByteArrayInputStream(body));
     }
+  }
+
+  private long limit(RoutingContext exchange) {
+    return FLIGHTS.contains(exchange.normalizedPath()) ? longest : USUAL;
+  }
+
+  private EarlyProblem tooLong(RoutingContext exchange) {
+    return EarlyProblem.of(413, "tooLong", limit(exchange) >> 20);
   }
 }

@@ -1,12 +1,10 @@
 package org.ratedocket.deploy.http;
 
-import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Quarkus REST fails on a URL-encoded form of over 1,000 fields, whatever the settings say. It does
@@ -16,9 +14,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class LongForms {
   private final BodyHandler reader;
 
-  LongForms(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
-    reader =
-        BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(limit.asLongValue());
+  LongForms() {
+    reader = BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(LongBodies.USUAL);
   }
 
   void register(@Observes Filters filters) {

@@ -1,6 +1,7 @@
 package org.ratedocket.domain.billing;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,11 @@ public record Charge(
     @Nullable BigDecimal serviceUnits,
     @Nullable BigDecimal unitRate,
     BigDecimal amount) {
+  /** Nothing is rounded here: an amount that the law has not rounded to the cent is a fault. */
+  public Charge {
+    amount = amount.setScale(2, RoundingMode.UNNECESSARY);
+  }
+
   public static BigDecimal sum(List<Charge> charges) {
     return charges.stream().map(Charge::amount).reduce(new BigDecimal("0.00"), BigDecimal::add);
   }

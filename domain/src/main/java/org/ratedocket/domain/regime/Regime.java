@@ -3,6 +3,7 @@ package org.ratedocket.domain.regime;
 import java.util.List;
 import java.util.Optional;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.text.Text;
@@ -41,5 +42,10 @@ public interface Regime {
 
   default List<FilingType> filingTypes() {
     return List.of();
+  }
+
+  /** How it bills a month of flights, if it does. */
+  default Optional<Billing> billing() {
+    return Optional.empty();
   }
 }

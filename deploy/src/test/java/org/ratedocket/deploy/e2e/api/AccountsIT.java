@@ -1,14 +1,8 @@
 package org.ratedocket.deploy.e2e.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.ratedocket.deploy.e2e.api.Api.get;
 import static org.ratedocket.deploy.e2e.api.Api.json;
 import static org.ratedocket.deploy.e2e.api.Api.problem;
@@ -19,7 +13,14 @@ import static org.ratedocket.deploy.local.DemoAccount.APPROVER;
 import static org.ratedocket.deploy.local.DemoAccount.AUDITOR;
 import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
 import static org.ratedocket.deploy.local.DemoAccount.REFINERY_FILER;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 /** From the register to a settled account. */
 class AccountsIT {
   private final String code = TestRun.fresh();
@@ -30,50 +31,102 @@ class AccountsIT {
     String number = invoiced();
     String path = "/invoices/" + number;
     assertThat(get(POST_FILER, path).get("total").asText()).isEqualTo("1005.00");
-    for (String other : List.of(path, path + "/pdf", path + "/ubl", path + "/flights.csv", account, account + "/pdf", "/operators/" + code)) {
+    for (String other :
+        List.of(
+            path,
+            path + "/pdf",
+            path + "/ubl",
+            path + "/flights.csv",
+            account,
+            account + "/pdf",
+            "/operators/" + code)) {
       problem(Api.as(REFINERY_FILER).get(other), 404);
     }
-    assertThat(texts(get(REFINERY_FILER, "/invoices").get("items"), "number")).doesNotContain(number);
+    assertThat(texts(get(REFINERY_FILER, "/invoices").get("items"), "number"))
+        .doesNotContain(number);
     assertThat(Api.as(POST_FILER).get(path + "/pdf").asString()).startsWith("%PDF");
-    assertThat(Api.as(POST_FILER).get(path + "/ubl").asString()).contains(">1005.00</cbc:PayableAmount>");
-    assertThat(Api.as(POST_FILER).get(path + "/flights.csv").asString()).hasLineCount(3).contains(",335.00,DKK", ",670.00,DKK");
-    assertThatThrownBy(() -> Sql.run("delete from posting where number = '" + number + "'")).isInstanceOf(SQLException.class);
+    assertThat(Api.as(POST_FILER).get(path + "/ubl").asString())
+        .contains(">1005.00</cbc:PayableAmount>");
+    assertThat(Api.as(POST_FILER).get(path + "/flights.csv").asString())
+        .hasLineCount(3)
+        .contains(",335.00,DKK", ",670.00,DKK");
+    assertThatThrownBy(() -> Sql.run("delete from posting where number = '" + number + "'"))
+        .isInstanceOf(SQLException.class);
 
     problem(credit(path, Map.of("flight", "nowhere", "reasons", "Test")), 422, "not on");
-    problem(credit(path, Map.of("flight", code + "a", "amount", "335.01", "reasons", "Test")), 422, "335.00");
+    problem(
+        credit(path, Map.of("flight", code + "a", "amount", "335.01", "reasons", "Test")),
+        422,
+        "335.00");
     int first = place(json(credit(path, Map.of("flight", code + "a", "reasons", "Never flown"))));
     problem(credit(path, Map.of("flight", code + "a", "reasons", "Again")), 422, "0.00");
     JsonNode rest = json(credit(path, Map.of("reasons", "All of it")));
     assertThat(rest.get("total").asText()).isEqualTo("670.00");
     assertThat(place(rest)).isEqualTo(first + 1);
     assertThat(get(POST_FILER, account).get("balance").asText()).isEqualTo("0.00");
-    assertThat(get(AUDITOR, account + "/history").toString()).contains(get(AUDITOR, path).get("sha256").asText());
+    assertThat(get(AUDITOR, account + "/history").toString())
+        .contains(get(AUDITOR, path).get("sha256").asText());
   }
 
   @Test
   void aFileOfPaymentsIsTakenWholeAndOnce() {
     String number = invoiced();
-    String file = "debtor,paidOn,amount,bankReference,invoices\n%1$s,1990-05-01,1000.50,%1$s-1,%2$s\n%1$s,1990-05-02,10.25,%1$s-2,\n".formatted(code, number);
+    String file =
+        "debtor,paidOn,amount,bankReference,invoices\n%1$s,1990-05-01,1000.50,%1$s-1,%2$s\n%1$s,1990-05-02,10.25,%1$s-2,\n"
+            .formatted(code, number);
     problem(payments(file + code + ",1990-05-03,1.00," + code + "-3,DK-1\n"), 422, "Row 4", "DK-1");
     assertThat(get(AUDITOR, account).get("balance").asText()).isEqualTo("1005.00");
 
     String first = json(payments(file)).at("/items/0/number").asText();
     assertThat(json(payments(file)).get("enteredBefore").asInt()).isEqualTo(2);
     assertThat(get(POST_FILER, account).get("unallocated").asText()).isEqualTo("5.75");
-    problem(Api.send(ANALYST, "POST", "/accounts/dk-route/payments", Map.of("debtor", code, "paidOn", "1990-05-01", "amount", "1", "currency", "CHF", "exchangeRate", "2")), 422, "paid in DKK");
+    problem(
+        Api.send(
+            ANALYST,
+            "POST",
+            "/accounts/dk-route/payments",
+            Map.of(
+                "debtor",
+                code,
+                "paidOn",
+                "1990-05-01",
+                "amount",
+                "1",
+                "currency",
+                "CHF",
+                "exchangeRate",
+                "2")),
+        422,
+        "paid in DKK");
 
-    json(Api.send(ANALYST, "POST", "/payments/" + first + "/reverse", Map.of("reasons", "Not honoured")));
-    problem(Api.send(ANALYST, "POST", "/payments/" + first + "/reverse", Map.of("reasons", "Again")), 409);
+    json(
+        Api.send(
+            ANALYST, "POST", "/payments/" + first + "/reverse", Map.of("reasons", "Not honoured")));
+    problem(
+        Api.send(ANALYST, "POST", "/payments/" + first + "/reverse", Map.of("reasons", "Again")),
+        409);
     assertThat(get(POST_FILER, account).at("/debts/0/open").asText()).isEqualTo("994.75");
   }
 
   @Test
   void aDeclaredFleetSetsTheWeight() {
     register();
-    String fleet = "regime,aircraftType,declaredOn,mtow,aircraft\ndk-route,TEST,1990-01-01,150,1\ndk-route,TEST,1990-01-01,250,1\n";
-    problem(Api.upload(ADMIN, "/operators/" + code + "/fleet?name=f.csv", fleet.replace("dk-route", "dk").getBytes(UTF_8)), 422, "Row 2");
+    String fleet =
+        "regime,aircraftType,declaredOn,mtow,aircraft\ndk-route,TEST,1990-01-01,150,1\ndk-route,TEST,1990-01-01,250,1\n";
+    problem(
+        Api.upload(
+            ADMIN,
+            "/operators/" + code + "/fleet?name=f.csv",
+            fleet.replace("dk-route", "dk").getBytes(UTF_8)),
+        422,
+        "Row 2");
     json(Api.upload(ADMIN, "/operators/" + code + "/fleet?name=f.csv", fleet.getBytes(UTF_8)));
-    TestRun run = TestRun.of(TestRun.send(ANALYST, "id,date,operator,aircraftType,mtow,km,ends\n%1$s,1990-03-02,%1$s,TEST,150,100,0\n".formatted(code)));
+    TestRun run =
+        TestRun.of(
+            TestRun.send(
+                ANALYST,
+                "id,date,operator,aircraftType,mtow,km,ends\n%1$s,1990-03-02,%1$s,TEST,150,100,0\n"
+                    .formatted(code)));
     assertThat(run.settled().get("total").asText()).isEqualTo("670.00");
     run.cancel();
   }
@@ -82,19 +135,27 @@ class AccountsIT {
   void theDemosLatePayerHasBeenBilledInterest() {
     JsonNode late = get(AUDITOR, "/accounts/eu-route/XBL");
     assertThat(texts(late.get("movements"), "amount")).hasSize(3).contains("-5319.15");
-    assertThat(texts(get(AUDITOR, "/accounts/overdue").get("items"), "debtor")).contains("XBL").doesNotContain("XAL");
-    assertThat(texts(get(AUDITOR, "/accounts/eu-route/revenue?year=2026").get("states"), "state")).containsExactly("XA", "XB", "XC");
+    assertThat(texts(get(AUDITOR, "/accounts/overdue").get("items"), "debtor"))
+        .contains("XBL")
+        .doesNotContain("XAL");
+    assertThat(texts(get(AUDITOR, "/accounts/eu-route/revenue?year=2026").get("states"), "state"))
+        .containsExactly("XA", "XB", "XC");
   }
 
   private void register() {
-    String file = "code,name,address,country,organisation\n" + code + ",Test operator,1 Test Road,DK,post\n";
+    String file =
+        "code,name,address,country,organisation\n" + code + ",Test operator,1 Test Road,DK,post\n";
     json(Api.upload(ADMIN, "/operators/import?name=operators.csv", file.getBytes(UTF_8)));
   }
 
   private String invoiced() {
     register();
-    TestRun run = TestRun.of("%1$sa,1990-03-02,%1$s,50,100,0\n%1$sb,1990-03-02,%1$s,200,100,0\n".formatted(code));
-    return get(AUDITOR, "/invoices?run=" + json(run.issue(APPROVER)).get("id").asText()).at("/items/0/number").asText();
+    TestRun run =
+        TestRun.of(
+            "%1$sa,1990-03-02,%1$s,50,100,0\n%1$sb,1990-03-02,%1$s,200,100,0\n".formatted(code));
+    return get(AUDITOR, "/invoices?run=" + json(run.issue(APPROVER)).get("id").asText())
+        .at("/items/0/number")
+        .asText();
   }
 
   private static Response credit(String path, Map<String, String> body) {
@@ -102,7 +163,8 @@ class AccountsIT {
   }
 
   private static Response payments(String file) {
-    return Api.upload(ANALYST, "/accounts/dk-route/payments/import?name=bank.csv", file.getBytes(UTF_8));
+    return Api.upload(
+        ANALYST, "/accounts/dk-route/payments/import?name=bank.csv", file.getBytes(UTF_8));
   }
 
   private static int place(JsonNode document) {

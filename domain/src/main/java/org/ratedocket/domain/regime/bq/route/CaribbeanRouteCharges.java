@@ -3,6 +3,7 @@ package org.ratedocket.domain.regime.bq.route;
 import java.util.List;
 import java.util.Optional;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.calculation.Worksheet;
@@ -52,6 +53,11 @@ public final class CaribbeanRouteCharges implements Regime {
   @Override
   public List<Calculator> calculators() {
     return List.of(RouteCharge.CALCULATOR, UnitRate.CALCULATOR);
+  }
+
+  @Override
+  public Optional<Billing> billing() {
+    return Optional.of(MonthlyBilling.BILLING);
   }
 
   @Override

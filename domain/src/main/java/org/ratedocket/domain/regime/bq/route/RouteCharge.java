@@ -54,7 +54,7 @@ final class RouteCharge {
           .ifUnknown(Annex.CITATION, UNKNOWN_WEIGHT);
   static final PaymentTerm TERM = PaymentTerm.under(REGULATION.article("7"), SINCE);
 
-  private static final Field<Figure> UNIT_RATE =
+  static final Field<Figure> UNIT_RATE =
       TERMS.amount("unitRate", Amount.in(USD).positive().usually("5", "500"));
   private static final Field<LocalDate> SENT_ON = TERMS.day("invoiceDate").optional();
   private static final Table FLIGHTS =

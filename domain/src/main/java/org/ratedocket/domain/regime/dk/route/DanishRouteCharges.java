@@ -3,6 +3,7 @@ package org.ratedocket.domain.regime.dk.route;
 import java.util.List;
 import java.util.Optional;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
@@ -42,5 +43,10 @@ public final class DanishRouteCharges implements Regime {
   @Override
   public List<Calculator> calculators() {
     return List.of(RouteCharge.CALCULATOR, OverdueBill.CALCULATOR);
+  }
+
+  @Override
+  public Optional<Billing> billing() {
+    return Optional.of(MonthlyBilling.BILLING);
   }
 }

@@ -3,6 +3,7 @@ package org.ratedocket.domain.regime.eu.route;
 import java.util.List;
 import java.util.Optional;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.law.Law;
@@ -43,5 +44,10 @@ public final class RouteCharges implements Regime {
   @Override
   public List<Calculator> calculators() {
     return List.of(RouteBill.CALCULATOR);
+  }
+
+  @Override
+  public Optional<Billing> billing() {
+    return Optional.of(MonthlyBilling.BILLING);
   }
 }

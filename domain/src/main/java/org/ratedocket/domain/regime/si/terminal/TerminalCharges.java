@@ -3,6 +3,7 @@ package org.ratedocket.domain.regime.si.terminal;
 import java.util.List;
 import java.util.Optional;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.filing.FilingType;
@@ -43,6 +44,11 @@ public final class TerminalCharges implements Regime {
   @Override
   public List<Calculator> calculators() {
     return List.of(UnitRate.CALCULATOR, DepartureCharge.CALCULATOR);
+  }
+
+  @Override
+  public Optional<Billing> billing() {
+    return Optional.of(MonthlyBilling.BILLING);
   }
 
   @Override

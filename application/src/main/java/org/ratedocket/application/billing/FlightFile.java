@@ -1,0 +1,172 @@
+package org.ratedocket.application.billing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ratedocket.application.importing.ImportFault;
+import org.ratedocket.application.importing.Question;
+import org.ratedocket.application.importing.TableImport;
+import org.ratedocket.application.importing.Understanding;
+import org.ratedocket.application.wording.Wording;
+import org.ratedocket.domain.billing.FileLayout;
+import org.ratedocket.domain.billing.FlightColumns;
+import org.ratedocket.domain.billing.FlightRow;
+import org.ratedocket.domain.billing.Run;
+import org.ratedocket.domain.figure.SourceCell;
+import org.ratedocket.domain.form.Entry;
+import org.ratedocket.domain.text.Text;
+
+/** A file of flights as the importer read it. A faulty cell holds its own flight and no other. */
+final class FlightFile {
+  private static final int MOST_CAUSES = 10;
+
+  private final TableImport read;
+  private final List<String> names;
+  private final Map<Integer, List<String>> flaws = new HashMap<>();
+
+  /** A hash of each row's route above its index, so that a chunk has few routes to measure. */
+  private final long[] order;
+
+  FlightFile(TableImport read) {
+    this.read = read;
+    this.order =
+        IntStream.range(0, read.rows().size())
+            .mapToLong(index -> ((long) route(read.rows().get(index)).hashCode() << 32) | index)
+            .sorted()
+            .toArray();
+    this.names = read.understood().feeds().stream().map(feed -> feed.field().name()).toList();
+    for (ImportFault fault : read.faults()) {
+      SourceCell cell = fault.cell();
+      Text field = fault.field();
+      if (cell != null) {
+        flaws
+            .computeIfAbsent(cell.row(), row -> new ArrayList<>())
+            .add(
+                field == null
+                    ? Wording.ENGLISH.say(fault.cause())
+                    : Labels.say("inColumn", field, fault.cause()));
+      }
+    }
+  }
+
+  /** What keeps the file as a whole from being used. */
+  Optional<Run.Trouble> trouble() {
+    List<Run.Question> questions = read.openQuestions().stream().map(FlightFile::worded).toList();
+    if (questions.isEmpty() && read.faults().stream().allMatch(fault -> fault.cell() != null)) {
+      return Optional.empty();
+    }
+    List<String> causes =
+        read.faults().stream()
+            .sorted(Comparator.comparing(fault -> fault.cell() != null))
+            .limit(questions.isEmpty() ? MOST_CAUSES : 0)
+            .map(fault -> Wording.ENGLISH.say(fault.text()))
+            .toList();
+    return Optional.of(new Run.Trouble(causes, questions));
+  }
+
+  int size() {
+    return read.rows().size();
+  }
+
+  FileLayout layout(String file) {
+    return new FileLayout(
+        file,
+        read.understood().sheet(),
+        read.understood().feeds().stream()
+            .collect(
+                Collectors.toMap(feed -> feed.field().name(), feed -> feed.column().number())));
+  }
+
+  /** What was not taken as flights, and which units were converted. */
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    Understanding understood = read.understood();
+    understood
+        .skipped()
+        .forEach(
+            rows ->
+                remarks.add(
+                    Labels.say(
+                        "skipped",
+                        rows.reason(),
+                        rows.count(),
+                        rows.rows().stream().map(String::valueOf).toList())));
+    for (Understanding.Feed feed : understood.feeds()) {
+      Optional.ofNullable(feed.conversion())
+          .ifPresent(how -> remarks.add(Labels.say("inColumn", feed.field().label(), how)));
+    }
+    if (!understood.ignored().isEmpty()) {
+      remarks.add(
+          Labels.say(
+              "ignored",
+              understood.ignored().stream()
+                  .limit(20)
+                  .map(column -> column.heading().isEmpty() ? column.letter() : column.heading())
+                  .toList()));
+    }
+    return remarks;
+  }
+
+  int parts() {
+    return (size() + Chunks.SIZE - 1) / Chunks.SIZE;
+  }
+
+  /** The same on every node, counted from 0. */
+  List<FlightRow> part(int number) {
+    int first = number * Chunks.SIZE;
+    return Arrays.stream(order, first, Math.min(size(), first + Chunks.SIZE))
+        .mapToObj(key -> flight((int) key))
+        .toList();
+  }
+
+  private static List<String> route(Map<String, Entry> row) {
+    return Stream.of(FlightColumns.FROM, FlightColumns.TO)
+        .map(end -> row.get(end.name()))
+        .map(entry -> entry == null ? "" : entry.text())
+        .toList();
+  }
+
+  private FlightRow flight(int index) {
+    Map<String, Entry> row = read.rows().get(index);
+    Map<String, String> values = new LinkedHashMap<>();
+    names.forEach(
+        name ->
+            Optional.ofNullable(row.get(name)).ifPresent(entry -> values.put(name, entry.text())));
+    int number = number(index);
+    return new FlightRow(number, values, flaws.getOrDefault(number, List.of()), false);
+  }
+
+  /**
+   * A row of nothing but "NA" has no cell to tell its number, so it counts on from one that has.
+   */
+  private int number(int index) {
+    for (int at = index; at >= 0; at--) {
+      for (String name : names) {
+        Entry entry = read.rows().get(at).get(name);
+        if (entry != null) {
+          return requireNonNull(entry.cell()).row() + index - at;
+        }
+      }
+    }
+    return read.understood().headerRow() + index + 1;
+  }
+
+  private static Run.Question worded(Question question) {
+    return new Run.Question(
+        question.key(),
+        Wording.ENGLISH.say(question.text()),
+        question.options().stream()
+            .map(option -> new Run.Option(option.value(), Wording.ENGLISH.say(option.label())))
+            .toList());
+  }
+}

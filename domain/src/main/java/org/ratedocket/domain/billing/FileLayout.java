@@ -1,0 +1,21 @@
+package org.ratedocket.domain.billing;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.figure.SourceCell;
+import org.ratedocket.domain.form.Entry;
+
+/**
+ * Where the values of a run stand in its file.
+ *
+ * @param columns the number of each column that was found, by its name
+ */
+public record FileLayout(String file, @Nullable String sheet, Map<String, Integer> columns) {
+  /** A corrected flight's values no longer come from the file. */
+  Entry entry(FlightRow flight, String name, String text) {
+    Integer column = columns.get(name);
+    return column == null || flight.corrected()
+        ? Entry.typed(text)
+        : new Entry(text, new SourceCell(file, sheet, flight.number(), column));
+  }
+}

@@ -1,0 +1,74 @@
+package org.ratedocket.domain.billing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.figure.Place;
+import org.ratedocket.domain.form.Entries;
+import org.ratedocket.domain.form.Entry;
+import org.ratedocket.domain.form.Field;
+
+/** Some flights as the entries of their calculator, and the way back from a fault to its flight. */
+final class FlightList {
+  private final Map<String, FlightRow> byId = new LinkedHashMap<>();
+  private final Map<String, List<Map<String, Entry>>> tables = new HashMap<>();
+  private final Map<String, List<FlightRow>> owners = new HashMap<>();
+
+  FlightList(Billing billing, FileLayout layout, Collection<FlightRow> flights) {
+    List<Field<?>> columns = billing.flights().columns();
+    for (FlightRow flight : flights) {
+      String id = flight.text(FlightColumns.ID.name());
+      // One reference may fly every day, but the calculator tells flights apart by it alone.
+      while (byId.putIfAbsent(id, flight) != null) {
+        id += "/" + flight.number();
+      }
+      Map<String, Entry> row = new HashMap<>();
+      for (Field<?> column : columns) {
+        String name = column.name();
+        String text =
+            name.equals(FlightColumns.ID.name())
+                ? id
+                : name.equals(FlightColumns.OPERATOR.name())
+                    ? FlightColumns.operator(flight)
+                    : flight.text(name);
+        if (!text.isEmpty()) {
+          row.put(name, layout.entry(flight, name, text));
+        }
+      }
+      add(Billing.FLIGHTS, row, flight);
+      for (Detail detail : billing.details()) {
+        String name = detail.column().name();
+        if (!flight.text(name).isEmpty()) {
+          detail
+              .rows(id, layout.entry(flight, name, flight.text(name)))
+              .forEach(part -> add(detail.table().name(), part, flight));
+        }
+      }
+    }
+  }
+
+  Entries entries() {
+    return new Entries(Map.of(), tables);
+  }
+
+  Map<String, FlightRow> byId() {
+    return byId;
+  }
+
+  /** Empty for a place in the reference data, or in no one row. */
+  Optional<FlightRow> at(@Nullable Place place) {
+    return place == null || place.row() == 0
+        ? Optional.empty()
+        : Optional.ofNullable(owners.get(place.input())).map(rows -> rows.get(place.row() - 1));
+  }
+
+  private void add(String table, Map<String, Entry> row, FlightRow flight) {
+    tables.computeIfAbsent(table, name -> new ArrayList<>()).add(row);
+    owners.computeIfAbsent(table, name -> new ArrayList<>()).add(flight);
+  }
+}
