@@ -59,6 +59,9 @@ public class Frame {
       if (caller.oversees() || caller.company().isPresent()) {
         menu.addAll(List.of(link("filings", "/filings"), link("menuDeadlines", "/deadlines")));
       }
+      if (caller.oversees()) {
+        menu.add(link("menuBillingRuns", "/billing-runs"));
+      }
       if (caller.has(Role.AUDITOR)) {
         menu.add(link("menuAudit", "/audit"));
       }

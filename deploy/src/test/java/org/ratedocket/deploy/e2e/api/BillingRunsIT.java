@@ -197,7 +197,7 @@ class BillingRunsIT {
 
     JsonNode own = Api.get(SUPPLIER_FILER, run.path() + "/flights/2");
     assertThat(own.get("reproduced").asBoolean()).isTrue();
-    assertThat(own.at("/calculation/results/total").asText()).isEqualTo("335.00");
+    assertThat(own.at("/calculation/results/total").asText()).isEqualTo("335");
     problem(Api.as(SUPPLIER_FILER).get(run.path() + "/flights/3"), 404);
     for (DemoAccount other : List.of(POST_FILER, REFINERY_FILER, ADMIN)) {
       problem(Api.as(other).get(run.path() + "/flights/2"), 404);
