@@ -4,12 +4,15 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Parameter;
+import org.ratedocket.domain.chart.Chart;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Item;
+import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.text.Text;
 import org.ratedocket.domain.text.Texts;
@@ -22,6 +25,7 @@ public record Description(
     List<Law> rules,
     List<Part> sections,
     List<Term> results,
+    List<Picture> charts,
     List<Constant> parameters,
     List<Report.TakenReading> readings,
     Map<String, String> alternatives) {
@@ -32,6 +36,9 @@ public record Description(
 
   /** A section of the form. */
   public record Part(String name, String title, List<Term> inputs) {}
+
+  /** A chart, with the names of the results that it is drawn from. */
+  public record Picture(String title, String caption, List<String> results) {}
 
   /** One dated value of a parameter. */
   public record Constant(
@@ -67,6 +74,7 @@ public record Description(
                         terms(section.items(), wording)))
             .toList(),
         terms(calculator.results(), wording).stream().map(Term::asResult).toList(),
+        calculator.charts().stream().map(chart -> picture(chart, wording)).toList(),
         calculator.parameters().stream()
             .flatMap(
                 parameter ->
@@ -89,6 +97,15 @@ public record Description(
 
   private static List<Term> terms(List<Item> items, Wording wording) {
     return items.stream().map(item -> Term.of(item, wording)).toList();
+  }
+
+  private static Picture picture(Chart chart, Wording wording) {
+    Table table = chart.table();
+    Stream<? extends Item> shown = table == null ? chart.columns().stream() : Stream.of(table);
+    return new Picture(
+        wording.say(chart.title()),
+        wording.say(chart.caption()),
+        Stream.<Item>concat(shown, chart.singles().stream()).map(Item::name).toList());
   }
 
   private static Law law(Rule rule, Wording wording) {

@@ -75,6 +75,7 @@ final class AsSealed {
         calculator.form(),
         calculator.results(),
         calculator.headline(),
+        calculator.charts(),
         calculator.parameters(),
         calculator.readings(),
         pinned,

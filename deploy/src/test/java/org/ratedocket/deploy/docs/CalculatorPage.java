@@ -26,6 +26,7 @@ final class CalculatorPage {
     writer.introduction(regime, "domain/src/main/resources/" + declared.exampleResource());
     writer.inputs();
     writer.results();
+    writer.charts();
     writer.parameters();
     writer.readings(regime);
     return writer.page.toString();
@@ -100,6 +101,23 @@ final class CalculatorPage {
                         term.label(),
                         kind(term),
                         term.required() ? "Always" : "Where it applies")));
+  }
+
+  private void charts() {
+    if (!calculator.charts().isEmpty()) {
+      page.heading(2, "Charts")
+          .table(
+              "Chart|Shows|Drawn from",
+              calculator.charts().stream()
+                  .map(
+                      chart ->
+                          List.of(
+                              chart.title(),
+                              chart.caption(),
+                              chart.results().stream()
+                                  .map(Markdown::code)
+                                  .collect(Collectors.joining(", ")))));
+    }
   }
 
   private void parameters() {

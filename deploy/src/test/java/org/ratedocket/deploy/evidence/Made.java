@@ -137,6 +137,7 @@ final class Made {
         base.form(),
         base.results(),
         base.headline(),
+        base.charts(),
         base.parameters(),
         base.readings(),
         rules,

@@ -3,6 +3,7 @@ package org.ratedocket.domain.calculation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.chart.Chart;
 import org.ratedocket.domain.figure.Derivation;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
@@ -28,6 +29,7 @@ public record Calculator(
     Form form,
     List<Item> results,
     Item headline,
+    List<Chart> charts,
     List<Parameter> parameters,
     List<Reading> readings,
     Rules rules,

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ratedocket.domain.chart.Chart;
 import org.ratedocket.domain.form.Check;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Inputs;
@@ -21,6 +22,7 @@ public final class Declaration {
   private final List<Section> sections = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
   private final List<Item> results = new ArrayList<>();
+  private final List<Chart> charts = new ArrayList<>();
   private final List<Parameter> parameters = new ArrayList<>();
   private final List<Reading> readings = new ArrayList<>();
   private List<Rule> rules = List.of();
@@ -80,6 +82,12 @@ public final class Declaration {
     return this;
   }
 
+  /** Pictures of the results, in the order in which they are shown. */
+  public Declaration charts(Chart... pictures) {
+    charts.addAll(List.of(pictures));
+    return this;
+  }
+
   public Declaration parameters(Parameter... statutory) {
     return parameters(List.of(statutory));
   }
@@ -103,6 +111,7 @@ public final class Declaration {
     if (rules.isEmpty() || !results.contains(headline)) {
       throw new IllegalStateException(id + " needs a rule, and a headline among its results");
     }
+    charts.forEach(chart -> chart.requireAmong(results));
     return new Calculator(
         id,
         terms.text(id),
@@ -110,6 +119,7 @@ public final class Declaration {
         new Form(List.copyOf(sections), List.copyOf(checks)),
         List.copyOf(results),
         headline,
+        List.copyOf(charts),
         List.copyOf(parameters),
         List.copyOf(readings),
         new Rules(rules, date, chosenRule),

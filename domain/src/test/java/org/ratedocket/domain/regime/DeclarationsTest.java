@@ -64,6 +64,7 @@ class DeclarationsTest {
     }
     Stream.concat(calculator.form().items().stream(), calculator.results().stream())
         .forEach(item -> addLabels(item, texts));
+    calculator.charts().forEach(chart -> texts.addAll(List.of(chart.title(), chart.caption())));
     calculator.rules().versions().forEach(rule -> texts.add(rule.name()));
     for (Parameter parameter : calculator.parameters()) {
       texts.add(parameter.label());

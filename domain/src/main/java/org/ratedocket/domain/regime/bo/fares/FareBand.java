@@ -64,6 +64,7 @@ final class FareBand {
           .results(Margin.ROE, Margin.SLOPE, Margin.MARGIN)
           .results(Timetable.DATA_DUE, Timetable.STUDY_DUE, Timetable.COMMENTS_DUE)
           .results(Timetable.STARTS, Timetable.ENDS, LegFares.BY_LEG, FlightCosts.FLIGHTS)
+          .charts(LegFares.CHART)
           .parameters(
               FlightCosts.INDIRECT_CAP, Traffic.WINDOW, Margin.FEWEST_PEERS, Margin.PEER_YEARS)
           .parameters(Dilution.PARAMETERS)

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Band;
+import org.ratedocket.domain.chart.Chart;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Field;
@@ -39,6 +41,9 @@ record LegFares(Figure base, Figure minimum, Figure maximum, Figure passengers) 
       TERMS
           .table("byLeg", LEG, CHEAPEST, LOAD_FACTOR, DEVIATION, BASE, MINIMUM, MAXIMUM)
           .keyedBy(LEG);
+  static final Chart CHART =
+      Band.of(TERMS.text("chart.band"), BY_LEG, MINIMUM, BASE, MAXIMUM)
+          .withOverall(TERMS.text("chart.band.route"));
 
   private static final Citation FARE = METHOD.article("8(b)");
   private static final Citation BAND = METHOD.article("9(a)");

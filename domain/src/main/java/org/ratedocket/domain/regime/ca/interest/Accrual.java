@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Chart;
+import org.ratedocket.domain.chart.Timeline;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Field;
@@ -45,6 +47,9 @@ final class Accrual {
           .table("periods", FIRST_DAY, LAST_DAY, DAYS, RATE, ACCRUED, BALANCE)
           .keyedBy(FIRST_DAY, LAST_DAY)
           .mayBeEmpty();
+  static final Chart CHART =
+      Timeline.of(TERMS.text("chart.periods"), PERIODS, FIRST_DAY, List.of(RATE))
+          .inStepsUntil(LAST_DAY);
 
   private final Rate rate;
   private final Inputs inputs;

@@ -53,6 +53,7 @@ final class InterestDue {
               Amendments.DATE_OF_2008,
               Amendments.DATE_OF_2010)
           .results(INTEREST, TOTAL, DAYS, MONTHS, Accrual.PERIODS)
+          .charts(Accrual.CHART)
           .formula(INTEREST, InterestDue::calculate);
 
   private InterestDue() {}

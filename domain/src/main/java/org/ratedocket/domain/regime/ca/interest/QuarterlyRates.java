@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Chart;
+import org.ratedocket.domain.chart.Timeline;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.form.Faults;
 import org.ratedocket.domain.form.Field;
@@ -31,6 +33,17 @@ final class QuarterlyRates {
                       Stream.of(QUARTER, MEAN_YIELD), Stream.of(Rate.values()).map(Rate::field))
                   .toArray(Field<?>[]::new))
           .keyedBy(QUARTER);
+  private static final Chart CHART =
+      Timeline.of(
+              TERMS.text("chart.quarters"),
+              QUARTERS,
+              QUARTER,
+              List.of(
+                  Rate.PAYABLE_RATE.field(),
+                  Rate.REFUND_RATE.field(),
+                  Rate.CORPORATE_REFUND_RATE.field(),
+                  MEAN_YIELD))
+          .inSteps();
 
   static final Calculator CALCULATOR =
       TERMS
@@ -43,6 +56,7 @@ final class QuarterlyRates {
           .parameters(Rates.MARGINS)
           .readings(Auctions.AUCTION_DAY, Amendments.DATE_OF_2008, Amendments.DATE_OF_2010)
           .results(QUARTERS, RatesByAct.TABLE)
+          .charts(CHART)
           .formula(QUARTERS, QuarterlyRates::calculate);
 
   private QuarterlyRates() {}

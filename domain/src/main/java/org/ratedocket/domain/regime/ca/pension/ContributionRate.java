@@ -15,6 +15,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Chart;
+import org.ratedocket.domain.chart.Timeline;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.form.Faults;
@@ -30,6 +32,11 @@ final class ContributionRate {
   private static final Field<Figure> SOLVED = TERMS.amount("solvedRate", PERCENT);
   private static final Field<Figure> NEAR = TERMS.amount("ratioYear10", ONE);
   private static final Field<Figure> FAR = TERMS.amount("ratioYear60", ONE);
+  private static final Field<Year> FIRST_TESTED = TERMS.year("firstYearTested");
+  private static final Field<Year> SECOND_TESTED = TERMS.year("secondYearTested");
+  private static final Chart FUNDING =
+      Timeline.of(TERMS.text("chart.funding"), Fund.TABLE, Projection.YEAR, List.of(Fund.RATIO))
+          .marking(FIRST_TESTED, SECOND_TESTED);
 
   static final Calculator CALCULATOR =
       TERMS
@@ -43,7 +50,9 @@ final class ContributionRate {
           .parameters(Solver.STEP, Review.NEAR_YEAR, Review.FAR_YEAR)
           .readings(
               Projection.MID_YEAR, Fund.SCHEDULE, SeparateBenefits.LEFT_OUT, Solver.NOT_NEGATIVE)
-          .results(RATE, SOLVED, Solver.BREAK_EVEN, NEAR, FAR, Solver.TRIALS, Fund.TABLE)
+          .results(RATE, SOLVED, Solver.BREAK_EVEN, FIRST_TESTED, NEAR, SECOND_TESTED, FAR)
+          .results(Solver.TRIALS, Fund.TABLE)
+          .charts(FUNDING)
           .formula(RATE, ContributionRate::calculate);
 
   private ContributionRate() {}
@@ -75,6 +84,7 @@ final class ContributionRate {
         assets.put(year, fund.roll(assets.lastEntry().getValue(), year, solved, sheet));
       }
     }
+    sheet.put(FIRST_TESTED, review.nearYear()).put(SECOND_TESTED, review.farYear());
     sheet.put(NEAR, ratioIn(review.nearYear(), sheet.get(Review.NEAR_YEAR), assets, ratio), test);
     sheet.put(FAR, ratioIn(review.farYear(), sheet.get(Review.FAR_YEAR), assets, ratio), test);
 

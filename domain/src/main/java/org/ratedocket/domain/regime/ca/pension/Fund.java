@@ -34,7 +34,7 @@ record Fund(Review review, Ratio ratio, Citation provision) {
   private static final Field<Figure> NET_FLOW = TERMS.amount("netFlow", MILLIONS);
   private static final Field<Figure> INCOME = TERMS.amount("investmentIncome", MILLIONS);
   private static final Field<Figure> ASSETS = TERMS.amount("assets", MILLIONS);
-  private static final Field<Figure> RATIO = TERMS.amount("ratio", ONE).optional();
+  static final Field<Figure> RATIO = TERMS.amount("ratio", ONE).optional();
   static final Table TABLE =
       TERMS
           .table("years", YEAR, RATE, CONTRIBUTIONS, NET_FLOW, INCOME, ASSETS, RATIO)

@@ -24,6 +24,8 @@ import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Chart;
+import org.ratedocket.domain.chart.Timeline;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Field;
@@ -61,6 +63,10 @@ final class Profile {
       TERMS
           .table("byMonth", MONTH, BAND, DURATION, COEFFICIENT, POWER, ENERGY)
           .keyedBy(MONTH, BAND);
+  private static final Chart MONTHS =
+      Timeline.of(TERMS.text("chart.byMonth"), BY_MONTH, MONTH, List.of(POWER))
+          .splitBy(BAND)
+          .inSteps();
 
   private static final Field<String> START = TERMS.words("start");
   private static final Table BY_HALF_HOUR =
@@ -73,7 +79,9 @@ final class Profile {
           .datedBy(product -> product.get(PERIOD_START))
           .section("product", CATEGORY, PERIOD_START, QUANTITY, HALF_HOURLY)
           .checks(Product::startsInJanuaryOrJuly, Product::hasCoefficients)
-          .results(HALF_HOURS, PEAK_HALF_HOURS, MEAN_COEFFICIENT, ENERGY, BY_MONTH, BY_HALF_HOUR)
+          .results(HALF_HOURS, PEAK_HALF_HOURS, MEAN_COEFFICIENT, ENERGY)
+          .results(BY_MONTH, FirstWeek.TABLE, BY_HALF_HOUR)
+          .charts(MONTHS, FirstWeek.CHART)
           .parameters(Coefficients.PARAMETERS)
           .parameters(PEAK_START, PEAK_END)
           .readings(PEAK_CALENDAR, ALPHA_IS_A_PERCENTAGE)
@@ -92,6 +100,9 @@ final class Profile {
       long atPeak = halfHours.stream().filter(HalfHour::peak).count();
       Block peak = block(month, Band.PEAK, atPeak, product, sheet);
       Block offPeak = block(month, Band.OFF_PEAK, halfHours.size() - atPeak, product, sheet);
+      if (blocks.isEmpty()) {
+        FirstWeek.show(halfHours, halfHour -> (halfHour.peak() ? peak : offPeak).power(), sheet);
+      }
       blocks.addAll(List.of(peak, offPeak));
       if (product.get(HALF_HOURLY)) {
         halfHours.forEach(halfHour -> list(halfHour, halfHour.peak() ? peak : offPeak, sheet));

@@ -25,8 +25,11 @@ import static org.ratedocket.domain.regime.fr.sara.Sara.ORDER;
 import static org.ratedocket.domain.regime.fr.sara.Sara.RULE;
 import static org.ratedocket.domain.regime.fr.sara.Sara.TERMS;
 
+import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Chart;
+import org.ratedocket.domain.chart.Parts;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Faults;
@@ -36,6 +39,17 @@ import org.ratedocket.domain.form.Inputs;
 /** A month's maximum prices: the turnover that the refinery needs, spread over what it sells. */
 final class MonthlyPrice {
   private static final Field<Figure> EQUILIBRIUM = TERMS.amount("equilibriumTurnover", EUR);
+  private static final Chart TURNOVER =
+      Parts.of(
+          TERMS.text("chart.turnover"),
+          EQUILIBRIUM,
+          List.of(
+              SupplyCosts.CRUDE_COST,
+              SupplyCosts.PRODUCT_COST,
+              SupplyCosts.OTHER_CRUDE_COSTS,
+              SupplyCosts.OTHER_PRODUCT_COSTS,
+              Accounts.REFINING_AND_LOGISTICS,
+              Accounts.RETURN_ON_CAPITAL));
 
   static final Calculator CALCULATOR =
       TERMS
@@ -65,6 +79,7 @@ final class MonthlyPrice {
           .results(Accounts.REFINING_AND_LOGISTICS, Accounts.RETURN_ON_CAPITAL, EQUILIBRIUM)
           .results(RefineryPrices.REGULATED_TURNOVER, RefineryPrices.PIVOT_PRICE)
           .results(RefineryPrices.PRICES, PumpPrices.TABLE, SupplyCosts.SUPPLIES)
+          .charts(TURNOVER, PumpPrices.CHART)
           .parameters(Market.QUOTED_DAYS, Market.GASOLINE_BASE_FACTOR)
           .parameters(MaterialBalance.PARAMETERS)
           .parameters(SupplyCosts.CRUDE_CHARGE_CAP, Accounts.RETURN_RATE)

@@ -18,9 +18,12 @@ import static org.ratedocket.domain.regime.fr.sara.PriceInputs.WHOLESALE_MARGIN;
 import static org.ratedocket.domain.regime.fr.sara.Sara.ORDER;
 import static org.ratedocket.domain.regime.fr.sara.Sara.TERMS;
 
+import java.util.List;
 import java.util.Map;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Chart;
+import org.ratedocket.domain.chart.Parts;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.figure.Unit;
@@ -53,11 +56,20 @@ final class PumpPrices {
               OCTROI,
               REGIONAL_OCTROI,
               TAXES,
+              CERTIFICATES,
+              WHOLESALE_MARGIN,
               WHOLESALE,
+              RETAIL_MARGIN,
               RETAIL,
               PER_LITRE)
           .keyedBy(PRODUCT, DEPARTMENT)
           .optional();
+  static final Chart CHART =
+      Parts.of(
+              TERMS.text("chart.pumpPrice"),
+              RETAIL,
+              List.of(INVOICED, TAXES, CERTIFICATES, WHOLESALE_MARGIN, RETAIL_MARGIN))
+          .inEachRowOf(TABLE);
 
   private PumpPrices() {}
 
@@ -84,12 +96,12 @@ final class PumpPrices {
         row.put(REGIONAL_OCTROI, exRefinery.times(terms.get(REGIONAL_OCTROI_RATE)), STRUCTURE);
     Figure taxes =
         row.put(TAXES, Figures.sum(octroi, regional, terms.get(CONSUMPTION_TAX)), STRUCTURE);
+    Figure certificates = row.put(CERTIFICATES, terms.get(CERTIFICATES), STRUCTURE);
+    Figure wholesaleMargin = row.put(WHOLESALE_MARGIN, terms.get(WHOLESALE_MARGIN), STRUCTURE);
+    Figure retailMargin = row.put(RETAIL_MARGIN, terms.get(RETAIL_MARGIN), STRUCTURE);
     Figure wholesale =
-        row.put(
-            WHOLESALE,
-            Figures.sum(invoiced, taxes, terms.get(CERTIFICATES), terms.get(WHOLESALE_MARGIN)),
-            STRUCTURE);
-    Figure retail = row.put(RETAIL, wholesale.plus(terms.get(RETAIL_MARGIN)), STRUCTURE);
+        row.put(WHOLESALE, Figures.sum(invoiced, taxes, certificates, wholesaleMargin), STRUCTURE);
+    Figure retail = row.put(RETAIL, wholesale.plus(retailMargin), STRUCTURE);
     row.put(PER_LITRE, retail.in(EUR.per(LITRE)).rounded(2, STRUCTURE), STRUCTURE);
   }
 }

@@ -24,6 +24,8 @@ import java.util.Map;
 import org.ratedocket.domain.calculation.Finding;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Bars;
+import org.ratedocket.domain.chart.Chart;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Field;
@@ -51,6 +53,10 @@ final class Averaging {
   private static final Field<Figure> AT_REFERENCE = TERMS.amount("countedAtReference", FRANC);
   static final Table BY_ZONE =
       TERMS.table("byZone", ZONE, AT_SUBSCRIPTION, AT_REFERENCE).keyedBy(ZONE);
+  static final Chart CHART =
+      Bars.of(TERMS.text("chart.zones"), List.of(AT_SUBSCRIPTION, AT_REFERENCE))
+          .inEachRowOf(BY_ZONE)
+          .largestFirst();
 
   /** C2(P) and C2(Pe). */
   record Costs(Figure atSubscription, Figure atReference) {}

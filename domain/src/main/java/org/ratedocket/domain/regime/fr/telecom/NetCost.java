@@ -89,6 +89,7 @@ final class NetCost {
           .results(ALLOWED_SOCIAL_TARIFFS, ALLOWED_PAYPHONES, ALLOWED_DIRECTORY)
           .results(C1, C2, C3, NET_COST, Funding.R, Funding.R_MOBILE, Funding.F)
           .results(CONTRIBUTIONS, BY_ZONE, BY_COMMUNE)
+          .charts(Averaging.CHART)
           .parameters(SOCIAL_TARIFF_CAP)
           .readings(UNPROFITABLE_AT_EACH_SUBSCRIPTION, FIRST_IS_ACTUAL, NOTHING_COUNTS_TWICE)
           .readings(NO_PART_IS_NEGATIVE, BRAND_PRO_RATA, F_IS_A_RATE)

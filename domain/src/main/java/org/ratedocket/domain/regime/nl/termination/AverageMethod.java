@@ -14,7 +14,10 @@ import static org.ratedocket.domain.regime.nl.termination.Proposal.PERIODIC_DIFF
 import static org.ratedocket.domain.regime.nl.termination.Proposal.START_TARIFF;
 import static org.ratedocket.domain.regime.nl.termination.Proposal.TRAFFIC;
 
+import java.util.List;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Bars;
+import org.ratedocket.domain.chart.Chart;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Faults;
@@ -33,6 +36,8 @@ final class AverageMethod {
   static final Field<Figure> AVERAGE_TARIFF = TERMS.amount("averageTariff", EURO_CENT).optional();
   static final Field<Figure> CAP = TERMS.amount("cap", EURO_CENT).optional();
   static final Field<Figure> EXCESS_REVENUE = TERMS.amount("excessRevenue", EUR).optional();
+  static final Chart CHART =
+      Bars.of(TERMS.text("chart.average"), List.of(AVERAGE_TARIFF)).against(CAP);
 
   private static final Citation RULE_OF_AVERAGE = POLICY.paragraph("31");
 

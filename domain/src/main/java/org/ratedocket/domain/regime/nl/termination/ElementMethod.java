@@ -19,6 +19,8 @@ import java.util.List;
 import org.ratedocket.domain.calculation.Finding;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
+import org.ratedocket.domain.chart.Bars;
+import org.ratedocket.domain.chart.Chart;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Field;
@@ -48,6 +50,8 @@ final class ElementMethod {
           .keyedBy(CapTable.ELEMENT)
           .labelled("elementsTested")
           .optional();
+  static final Chart CHART =
+      Bars.of(TERMS.text("chart.elements"), List.of(TARIFF)).against(CAP).inEachRowOf(ELEMENTS);
 
   private static final Citation OFFSET = POLICY.paragraph("44");
 

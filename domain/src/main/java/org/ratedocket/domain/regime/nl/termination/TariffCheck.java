@@ -52,6 +52,7 @@ final class TariffCheck {
           .checks(Caps::checkYear, AverageMethod::checkMinutes)
           .results(COMPLIANT, AverageMethod.AVERAGE_TARIFF, AverageMethod.CAP)
           .results(AverageMethod.EXCESS_REVENUE, ElementMethod.HEADROOM, ElementMethod.ELEMENTS)
+          .charts(AverageMethod.CHART, ElementMethod.CHART)
           .parameters(PARAMETERS)
           .parameters(OLDEST_TRAFFIC)
           .readings(GUILDER_CENTS, BLEND_OF_CAPS, ROUNDED_CAPS, KPN_IS_A_FLOOR)

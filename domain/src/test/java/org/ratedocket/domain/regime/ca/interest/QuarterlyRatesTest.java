@@ -218,7 +218,7 @@ class QuarterlyRatesTest {
   void refusesWithEveryFault() {
     assertThat(Case.example(ID).with("to", "2024Q4").cell("yields", 1, "value", "-1").faults())
         .containsExactly("negative@yields[1].value", "noAuction@yields", "noAuction@yields");
-    assertThat(Case.example(ID).with("to", "2023Q4").faults())
+    assertThat(Case.example(ID).with("to", "2021Q4").faults())
         .containsExactly("endsBeforeStart@to");
   }
 }

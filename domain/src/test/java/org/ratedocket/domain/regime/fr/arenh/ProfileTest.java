@@ -80,6 +80,27 @@ class ProfileTest {
   }
 
   @Test
+  void theFirstFullWeekHasPeakHoursOnItsWorkingDaysOnly() {
+    Answer answer = summary.calculate();
+    String peak = answer.column("byMonth", "power").get(0);
+    String offPeak = answer.column("byMonth", "power").get(1);
+
+    assertThat(answer.column("byDay", "day"))
+        .hasSize(17)
+        .startsWith("2013-01-07")
+        .endsWith("2013-01-11", "2013-01-12", "2013-01-13");
+    assertThat(answer.column("byDay", "fromTime")).startsWith("00:00", "08:00", "20:00", "00:00");
+    assertThat(answer.column("byDay", "untilTime")).startsWith("08:00", "20:00", "24:00");
+    assertThat(answer.column("byDay", "power"))
+        .startsWith(offPeak, peak, offPeak)
+        .endsWith(peak, offPeak, offPeak, offPeak);
+
+    // This Monday is New Year's Day.
+    Answer holiday = summary.with("category", "C1").with("periodStart", "2018-01-01").calculate();
+    assertThat(holiday.column("byDay", "day")).hasSize(15).startsWith("2018-01-01", "2018-01-02");
+  }
+
+  @Test
   void aPeriodFromJulyTakesEachMonthFromItsOwnYear() {
     Answer answer = summary.with("periodStart", "2015-07-01").calculate();
 
