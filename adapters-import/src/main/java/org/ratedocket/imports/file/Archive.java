@@ -98,6 +98,7 @@ final class Archive {
     public int read(byte[] buffer, int offset, int length) throws IOException {
       int read = super.read(buffer, offset, length);
       count += Math.max(read, 0);
+      Limit.spend(read);
       if (count > entry.getSize() || (read < 0 && getChecksum().getValue() != entry.getCrc())) {
         throw Unusable.damaged();
       }

@@ -3,6 +3,7 @@ package org.ratedocket.imports.file;
 import java.io.IOException;
 import java.io.InputStream;
 import org.ratedocket.application.importing.Importer;
+import org.ratedocket.domain.figure.Effort;
 import org.ratedocket.domain.text.Codes;
 
 /** How much a file may hold. Each limit lies above what users bring, and bounds time or memory. */
@@ -18,6 +19,9 @@ public enum Limit {
   CELL_CHARACTERS(32_767),
   SHEETS(100);
 
+  /** Where work is bounded, so is what a small archive may unpack to. */
+  private static final int BYTES_IN_STEP = 64;
+
   private final int most;
 
   Limit(int most) {
@@ -29,9 +33,14 @@ public enum Limit {
   }
 
   public void check(long amount) {
+    Effort.spend(1);
     if (amount > most) {
       throw exceeded();
     }
+  }
+
+  static void spend(int bytesRead) {
+    Effort.spend(Math.max(bytesRead, 0) / BYTES_IN_STEP);
   }
 
   Unusable exceeded() {
@@ -55,6 +64,7 @@ public enum Limit {
       public int read(byte[] buffer, int offset, int length) throws IOException {
         int read = in.read(buffer, offset, length);
         count += Math.max(read, 0);
+        spend(read);
         check(count);
         return read;
       }

@@ -1,6 +1,7 @@
 package org.ratedocket.domain.calculation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.chart.Chart;
@@ -9,6 +10,7 @@ import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.figure.Incalculable;
 import org.ratedocket.domain.figure.Place;
+import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.form.Doubt;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Fault;
@@ -75,6 +77,24 @@ public record Calculator(
       throw blame(e);
     }
     return sheet.outcome();
+  }
+
+  /**
+   * The same formula for a what-if, with other values for the parameters that are named. Each of
+   * its outcomes warns that it is one.
+   */
+  public Calculator supposing(Map<String, Rational> values) {
+    List<Parameter> supposed =
+        parameters.stream()
+            .map(parameter -> parameter.supposing(values.get(parameter.name())))
+            .toList();
+    Formula marked =
+        (inputs, sheet) -> {
+          sheet.add(Finding.warning(LABELS.text("whatIf")));
+          formula.calculate(inputs, sheet);
+        };
+    return new Calculator(
+        id, title, revision, form, results, headline, supposed, readings, rules, marked);
   }
 
   /** Why the entries cannot be calculated; empty if they can. */

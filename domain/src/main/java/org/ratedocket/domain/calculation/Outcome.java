@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
+import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.law.Reading;
 import org.ratedocket.domain.law.Rule;
@@ -31,6 +32,11 @@ public record Outcome(
 
   public List<Results> rows(Table table) {
     return tables.getOrDefault(table.name(), List.of());
+  }
+
+  /** The values of a parameter that the case drew on: none, or several if it spans a change. */
+  public List<Rational> valuesUsed(Parameter parameter) {
+    return results instanceof Worksheet sheet ? sheet.lookedUp(parameter) : List.of();
   }
 
   /** For when the rows are given in another way. */

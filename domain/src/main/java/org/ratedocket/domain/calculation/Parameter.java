@@ -3,6 +3,7 @@ package org.ratedocket.domain.calculation;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.Derivation;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Name;
@@ -33,6 +34,19 @@ public record Parameter(String name, Text label, Unit unit, List<Dated> values) 
   /** For the cells of a statutory table, which share a label with arguments. */
   public Parameter labelled(Text other) {
     return new Parameter(name, other, unit, values);
+  }
+
+  /** With this value at every date, under a label that says so. Null leaves it as it is. */
+  Parameter supposing(@Nullable Rational value) {
+    return value == null
+        ? this
+        : new Parameter(
+            name,
+            Calculator.LABELS.text("supposedParameter", label),
+            unit,
+            values.stream()
+                .map(dated -> new Dated(dated.since(), value, dated.citation(), dated.readings()))
+                .toList());
   }
 
   /** Before its first date the first value holds; the calculation warns of that separately. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.Figure;
+import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
 import org.ratedocket.domain.form.Item;
@@ -116,6 +117,15 @@ public final class Worksheet extends Results {
 
   public void note(Text text, Citation citation) {
     add(Finding.note(text).under(citation));
+  }
+
+  /** The values of a parameter that the formula has looked up, earliest first. */
+  List<Rational> lookedUp(Parameter parameter) {
+    return parameter.values().stream()
+        .filter(dated -> lookedUp.containsKey(new Lookup(parameter.name(), dated.since())))
+        .map(Parameter.Dated::value)
+        .distinct()
+        .toList();
   }
 
   Outcome outcome() {

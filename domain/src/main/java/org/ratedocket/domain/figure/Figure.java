@@ -30,6 +30,7 @@ public final class Figure implements Comparable<Figure> {
   private final @Nullable Name name;
 
   private Figure(Rational value, Unit unit, Derivation derivation, @Nullable Name name) {
+    Effort.spend(1);
     this.value = value;
     this.unit = unit;
     this.derivation = derivation;

@@ -30,6 +30,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** The two share no factor, and the denominator is positive. */
   private Rational(BigInteger numerator, BigInteger denominator) {
+    Effort.hold((long) numerator.bitLength() + denominator.bitLength());
     this.numerator = numerator;
     this.denominator = denominator;
   }
@@ -81,6 +82,7 @@ public final class Rational implements Comparable<Rational> {
   public Rational pow(int exponent) {
     Rational base = exponent < 0 ? reciprocal() : this;
     int times = Math.absExact(exponent);
+    Effort.hold((numerator.bitLength() + denominator.bitLength() - 2L) * times);
     return new Rational(base.numerator.pow(times), base.denominator.pow(times));
   }
 

@@ -43,6 +43,7 @@ final class Roots {
     }
     BigInteger root = BigInteger.ONE.shiftLeft((radicand.bitLength() + degree - 1) / degree);
     while (true) {
+      Effort.hold(radicand.bitLength());
       BigInteger next =
           root.multiply(BigInteger.valueOf(degree - 1L))
               .add(radicand.divide(root.pow(degree - 1)))

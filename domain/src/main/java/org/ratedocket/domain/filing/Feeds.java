@@ -10,9 +10,14 @@ import org.ratedocket.domain.reference.Dataset;
  *
  * @param draws the tables that come from the authority's reference data
  * @param publication null where a decision changes no reference data
+ * @param disclosure null for a type that has no place in the public register
  */
-public record Feeds(List<Draw> draws, List<Supply> supplies, @Nullable Publication publication) {
-  static final Feeds NONE = new Feeds(List.of(), List.of(), null);
+public record Feeds(
+    List<Draw> draws,
+    List<Supply> supplies,
+    @Nullable Publication publication,
+    @Nullable Disclosure disclosure) {
+  static final Feeds NONE = new Feeds(List.of(), List.of(), null, null);
 
   /** The names of the inputs that nobody types. */
   Stream<String> inputs() {

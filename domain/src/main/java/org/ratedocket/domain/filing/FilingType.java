@@ -103,15 +103,19 @@ public record FilingType(
   }
 
   public FilingType drawing(List<Draw> drawn) {
-    return fed(new Feeds(drawn, feeds.supplies(), feeds.publication()));
+    return fed(new Feeds(drawn, feeds.supplies(), feeds.publication(), feeds.disclosure()));
   }
 
   public FilingType supplied(Supply... supplies) {
-    return fed(new Feeds(draws(), List.of(supplies), feeds.publication()));
+    return fed(new Feeds(draws(), List.of(supplies), feeds.publication(), feeds.disclosure()));
   }
 
   public FilingType publishing(Publication publication) {
-    return fed(new Feeds(draws(), feeds.supplies(), publication));
+    return fed(new Feeds(draws(), feeds.supplies(), publication, feeds.disclosure()));
+  }
+
+  public FilingType disclosing(Disclosure disclosure) {
+    return fed(new Feeds(draws(), feeds.supplies(), feeds.publication(), disclosure));
   }
 
   public FilingType with(Stage stage) {

@@ -5,6 +5,7 @@ import static org.ratedocket.domain.regime.bo.fares.AirFares.TERMS;
 
 import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.FilingType.Ending;
 import org.ratedocket.domain.filing.Stage;
@@ -38,6 +39,9 @@ final class Procedures {
               .milestone("study", period -> Timetable.studyDue(period.year()), METHOD.article("19"))
               .milestone("fares", period -> Timetable.start(period.year()), METHOD.article("20")),
           type(STUDY, FareBand.CALCULATOR, Study.YEAR, Ending.DECIDED)
+              .disclosing(
+                  Disclosure.ofResults(
+                      "baseFare", "minimumFare", "maximumFare", "periodStartsOn", "periodEndsOn"))
               .supplied(
                   Supply.matter(Study.ROUTE),
                   Supply.of(Timetable::sharedOn, Timetable.SHARED_ON),
@@ -48,6 +52,7 @@ final class Procedures {
               .milestone("fares", period -> Timetable.start(period.year()), METHOD.article("20"))
               .with(new Stage.Comments(Timetable.COMMENT_DAYS, METHOD.article("19"))),
           type("bo-fare-indexation", FareIndex.CALCULATOR, FareIndex.MONTH, Ending.DECIDED)
+              .disclosing(Disclosure.ofResults("fare", "minimumFare", "maximumFare"))
               .supplied(ApprovedFares.SUPPLY)
               .byAuthority()
               .every(6, "2010-04", METHOD.article("15"))
@@ -65,6 +70,10 @@ final class Procedures {
               .with(ExtraordinaryReview.HARM_FOUND)
               .with(ExtraordinaryReview.DECISION_TIME),
           type(PROMOTION, Promotion.CALCULATOR, Promotion.MONTH, Ending.NOTED)
+              .disclosing(
+                  Disclosure.ofResults()
+                      .andInputs("startsOn", "endsOn", "fares/route", "fares/fare")
+                      .hiddenUntil("publicFrom"))
               .supplied(
                   Supply.filedOn(Promotion.NOTIFIED_ON),
                   OfficeDays.fromCalendar(List.of(PromotionDays.STARTS_ON, Promotion.PUBLISHED_ON)),

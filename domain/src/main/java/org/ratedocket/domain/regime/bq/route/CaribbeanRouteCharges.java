@@ -8,6 +8,7 @@ import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Precedent;
 import org.ratedocket.domain.filing.Publication;
@@ -69,6 +70,7 @@ public final class CaribbeanRouteCharges implements Regime {
                 UnitRate.YEAR,
                 "America/Kralendijk",
                 FilingType.Ending.DECIDED)
+            .disclosing(Disclosure.ofResults("unitRate"))
             .publishing(
                 Publication.of(
                     "bq-unit-rates", UnitRate.YEAR, List.of(UnitRate.RATE), Precedent::results))

@@ -4,6 +4,7 @@ import static org.ratedocket.domain.regime.ca.interest.PrescribedInterest.EXCISE
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.Draw;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
@@ -23,6 +24,14 @@ final class Determination {
               QuarterlyRates.FROM,
               "America/Toronto",
               FilingType.Ending.DECIDED)
+          .disclosing(
+              Disclosure.ofResults(
+                  "quarters/quarter",
+                  "quarters/basicRate",
+                  "quarters/payableRate",
+                  "quarters/refundRate",
+                  "quarters/corporateRefundRate",
+                  "quarters/otherRate"))
           .byAuthority()
           .supplied(Supply.period(QuarterlyRates.TO))
           .publishing(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.law.Citation;
 import org.ratedocket.domain.law.Law;
@@ -47,6 +48,7 @@ public final class PensionPlan implements Regime {
                 Review.ENDS,
                 "America/Toronto",
                 FilingType.Ending.DECIDED)
+            .disclosing(Disclosure.ofResults("rate"))
             .byAuthority()
             .every(3, Review.FIRST_REVIEW_ENDS.toString(), act.section("113.1(1)"))
             // A filing is named for the last of the review's three years.

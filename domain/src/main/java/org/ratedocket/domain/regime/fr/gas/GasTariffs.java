@@ -3,6 +3,7 @@ package org.ratedocket.domain.regime.fr.gas;
 import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Supply;
@@ -49,6 +50,9 @@ public final class GasTariffs implements Regime {
                 Proposal.MONTH,
                 "Europe/Paris",
                 FilingType.Ending.DECIDED)
+            .disclosing(
+                Disclosure.ofResults(
+                    "deltaM", "tariffChange", "newScale/tariff", "newScale/newPrice"))
             .due(period -> period.start().minusDays(NOTICE_DAYS), PROCEDURE)
             .milestone("applies", Period::start, PROCEDURE)
             .drawing(MarketData.DRAWS)

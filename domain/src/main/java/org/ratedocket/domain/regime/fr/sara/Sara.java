@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Stage;
@@ -64,6 +65,17 @@ public final class Sara implements Regime {
                 PriceInputs.MONTH,
                 MARTINIQUE_TIME,
                 FilingType.Ending.DECIDED)
+            .disclosing(
+                Disclosure.ofResults(
+                    "pivotPrice",
+                    "prices/product",
+                    "prices/perTonne",
+                    "prices/perHectolitre",
+                    "pumpPrices/department",
+                    "pumpPrices/product",
+                    "pumpPrices/wholesalePrice",
+                    "pumpPrices/retailPrice",
+                    "pumpPrices/perLitre"))
             // The order names no filing date, but prices must be set by the first of the month.
             .due(month -> month.start().minusDays(1), ORDER.article("2"))
             .drawing(MarketData.DRAWS)

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Supply;
 import org.ratedocket.domain.law.Law;
@@ -49,6 +50,10 @@ public final class CallTermination implements Regime {
                 Caps.YEAR,
                 "Europe/Amsterdam",
                 FilingType.Ending.DECIDED)
+            .disclosing(
+                Disclosure.ofResults()
+                    .andInputs(
+                        "market", "traffic/period", "traffic/startTariff", "traffic/minuteTariff"))
             .oneForEachMatter()
             .supplied(Supply.filedOn(Proposal.FILED_ON)));
   }

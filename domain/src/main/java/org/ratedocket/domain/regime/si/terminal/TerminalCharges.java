@@ -6,6 +6,7 @@ import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
+import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Precedent;
 import org.ratedocket.domain.filing.Publication;
@@ -60,6 +61,7 @@ public final class TerminalCharges implements Regime {
                 UnitRate.YEAR,
                 "Europe/Ljubljana",
                 FilingType.Ending.DECIDED)
+            .disclosing(Disclosure.ofResults("unitRate"))
             .due(period -> period.start().minusDays(1), DECREE.article("5(1)"))
             .milestone(
                 "consultation", period -> period.start().minusDays(1), DECREE.article("8(5)"))
