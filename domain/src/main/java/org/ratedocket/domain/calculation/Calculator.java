@@ -94,7 +94,7 @@ public record Calculator(
           formula.calculate(inputs, sheet);
         };
     return new Calculator(
-        id, title, revision, form, results, headline, supposed, readings, rules, marked);
+        id, title, revision, form, results, headline, charts, supposed, readings, rules, marked);
   }
 
   /** Why the entries cannot be calculated; empty if they can. */
