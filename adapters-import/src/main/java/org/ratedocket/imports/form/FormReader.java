@@ -91,10 +91,7 @@ public final class FormReader {
   }
 
   private static OptionalInt column(Line headings, Front column) {
-    return headings
-        .filled()
-        .filter(index -> headings.text(index).equalsIgnoreCase(column.heading()))
-        .findFirst();
+    return headings.filled().filter(index -> column.isHeaded(headings.text(index))).findFirst();
   }
 
   private void readFront(Sheet sheet, Line headings) {

@@ -43,6 +43,12 @@ public final class FormWriter {
       this.width = width;
     }
 
+    boolean isHeaded(String text) {
+      return Wording.all()
+          .anyMatch(
+              words -> words.say(IMPORT.text("front." + Codes.of(this))).equalsIgnoreCase(text));
+    }
+
     String heading() {
       return say(IMPORT.text("front." + Codes.of(this)));
     }
@@ -81,7 +87,7 @@ public final class FormWriter {
   }
 
   static String say(Object text) {
-    return Wording.ENGLISH.say(text);
+    return Wording.READER.say(text);
   }
 
   private void write(Text title, Form form) {
@@ -171,7 +177,7 @@ public final class FormWriter {
             Stream.of(item.help()),
             hint)
         .flatMap(texts -> texts)
-        .flatMap(text -> Wording.ENGLISH.find(text).stream())
+        .flatMap(text -> Wording.READER.find(text).stream())
         .collect(Collectors.joining(" "));
   }
 }

@@ -39,18 +39,20 @@ record Names(Field<?> field, Map<String, Integer> ranks) {
   record Match(int rank, String rest) {}
 
   static Names of(Table table, Field<?> field) {
-    Wording words = Wording.ENGLISH;
+
     Map<String, Integer> ranks = new LinkedHashMap<>();
     ranks.put(Keys.of(field.name()), 0);
-    String label = words.say(field.label());
-    ranks.putIfAbsent(Keys.of(label), OWN);
-    ranks.putIfAbsent(Keys.of(BRACKETS.matcher(label).replaceAll("")), OWN + 1);
+    List<String> labels = Wording.all().map(words -> words.say(field.label())).toList();
+    labels.forEach(label -> ranks.putIfAbsent(Keys.of(label), OWN));
+    labels.forEach(
+        label -> ranks.putIfAbsent(Keys.of(BRACKETS.matcher(label).replaceAll("")), OWN + 1));
     List<String> others = new ArrayList<>();
     if (table.isSeries() && field.kind() instanceof Amount) {
-      others.addAll(List.of(table.name(), words.say(table.label())));
+      others.add(table.name());
+      Wording.all().forEach(words -> others.add(words.say(table.label())));
     }
     Stream.of(field.label().part("headings"), IMPORT.text("headings").part(field.name()))
-        .flatMap(list -> words.find(list).stream())
+        .flatMap(list -> Wording.all().flatMap(words -> words.find(list).stream()))
         .forEach(list -> others.addAll(List.of(list.split(",", -1))));
     for (int i = 0; i < others.size(); i++) {
       ranks.putIfAbsent(Keys.of(others.get(i)), OWN + 2 + i);

@@ -57,7 +57,7 @@ public record TableReader(Table table, Enquiry enquiry) {
   /** Whether the sheet's tab, or its first cell, bears the table's name or label. */
   private boolean isNamedBy(Sheet sheet) {
     Set<String> keys =
-        Stream.of(table.name(), Wording.ENGLISH.say(table.label()))
+        Stream.concat(Stream.of(table.name()), Wording.all().map(words -> words.say(table.label())))
             .map(Keys::of)
             .collect(Collectors.toSet());
     String tab =

@@ -159,8 +159,9 @@ public final class ValueReader {
   private static Map<String, String> codes(Choice<?> choice) {
     Map<String, Set<String>> named = new HashMap<>();
     for (String code : choice.codes()) {
-      String label = Wording.ENGLISH.say(choice.label(code));
-      Stream.of(Keys.of(code), Keys.of(label), Cell.of(label).text())
+      Wording.all()
+          .map(words -> words.say(choice.label(code)))
+          .flatMap(label -> Stream.of(Keys.of(code), Keys.of(label), Cell.of(label).text()))
           .forEach(name -> named.computeIfAbsent(name, any -> new HashSet<>()).add(code));
     }
     Map<String, String> codes = new HashMap<>();

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.ratedocket.application.notice.Mail;
 import org.ratedocket.application.notice.Outbox;
+import org.ratedocket.application.wording.Language;
 import org.ratedocket.persistence.storage.Jdbc;
 
 /** The outbox in PostgreSQL. */
@@ -27,11 +28,12 @@ public class StoredOutbox implements Outbox {
   public void add(Mail mail) {
     sql.change(
         """
-        insert into mail (id, notice, address, state, attempts, queued_at, at)
-        values (?, ?, ?, ?, ?, ?, ?) on conflict (id) do nothing""",
+        insert into mail (id, notice, address, language, state, attempts, queued_at, at)
+        values (?, ?, ?, ?, ?, ?, ?, ?) on conflict (id) do nothing""",
         mail.id(),
         mail.notice(),
         mail.address(),
+        mail.language().tag(),
         mail.state().name(),
         mail.attempts(),
         mail.queuedAt(),
@@ -104,6 +106,7 @@ public class StoredOutbox implements Outbox {
         row.getObject("id", UUID.class),
         row.getObject("notice", UUID.class),
         row.getString("address"),
+        Language.of(row.getString("language")).orElse(Language.ENGLISH),
         Mail.State.valueOf(row.getString("state")),
         row.getInt("attempts"),
         Jdbc.instant(row, "queued_at"),

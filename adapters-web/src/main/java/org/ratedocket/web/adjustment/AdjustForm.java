@@ -15,6 +15,7 @@ import org.ratedocket.application.calculation.Places;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.filing.AdjustedView;
 import org.ratedocket.application.filing.Adjusting;
+import org.ratedocket.application.wording.Notation;
 import org.ratedocket.domain.adjustment.Amended;
 import org.ratedocket.domain.adjustment.Amending;
 import org.ratedocket.domain.comparison.Sameness;
@@ -97,9 +98,10 @@ public final class AdjustForm {
       List<Amendment> sets = new ArrayList<>();
       for (Field<?> field : part.fields(view.filing().type())) {
         Box box = box(part, field);
-        if (!Sameness.same(field, box.was(), box.value())) {
-          cells.put(field.name(), box.value());
-          sets.add(Amendment.set(part.place(field), box.value()));
+        String value = Notation.current().stored(field.kind(), box.value());
+        if (!Sameness.same(field, box.was(), value)) {
+          cells.put(field.name(), value);
+          sets.add(Amendment.set(part.place(field), value));
         }
       }
       if (isRemoved(part)) {
@@ -215,7 +217,12 @@ public final class AdjustForm {
     return new Box(
         id,
         Term.of(field, Pages.WORDING),
-        requireNonNullElse(posted.getFirst(id), was),
+        Notation.current()
+            .typed(
+                field.kind(),
+                posted.containsKey(id)
+                    ? Notation.of(posted.getFirst("notation")).stored(field.kind(), typed(id))
+                    : was),
         was,
         (isNew ? "" : filed + " ")
             + (field.kind() instanceof Calendar<?> calendar ? Pages.say(calendar.hint()) : ""),

@@ -78,7 +78,7 @@ public class AdjustmentsApi {
       adjusting.adjust(caller, seen, amendments, reason);
     } catch (Refusal refusal) {
       Form form = docket.filing(caller, id).type().calculator().form();
-      return Failures.problem(ProblemJson.of(refusal, form, Wording.ENGLISH));
+      return Failures.problem(ProblemJson.of(refusal, form, Wording.READER));
     }
     return Response.ok(AllowanceJson.view(adjusting.read(caller, id), null, false)).build();
   }

@@ -46,8 +46,7 @@ public class CalculationsApi {
                   Parameters.flag("explain", explain)))
           .build();
     } catch (Refusal refusal) {
-      return Failures.problem(
-          ProblemJson.of(refusal, request.calculator().form(), Wording.ENGLISH));
+      return Failures.problem(ProblemJson.of(refusal, request.calculator().form(), Wording.READER));
     }
   }
 

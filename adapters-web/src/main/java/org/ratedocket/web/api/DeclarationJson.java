@@ -19,7 +19,7 @@ import org.ratedocket.web.json.ReportJson;
 
 /** Calculators and filing types, for programs that build their own forms. */
 final class DeclarationJson {
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
 
   private DeclarationJson() {}
 

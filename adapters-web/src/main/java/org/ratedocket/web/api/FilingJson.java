@@ -20,6 +20,7 @@ import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.filing.Submission;
 import org.ratedocket.domain.text.Codes;
+import org.ratedocket.web.filing.Card;
 import org.ratedocket.web.json.EntriesJson;
 import org.ratedocket.web.json.Json;
 import org.ratedocket.web.json.ProblemJson;
@@ -27,7 +28,7 @@ import org.ratedocket.web.json.ReportJson;
 
 /** Filings and their parts. The names here are a promise to programs. */
 public final class FilingJson {
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
 
   private FilingJson() {}
 
@@ -58,8 +59,8 @@ public final class FilingJson {
     node.set("analyst", filing.analyst() == null ? null : person(filing.analyst()));
     node.set("statements", Json.list(filing.statements(), CaseJson::statement));
     node.set("papers", CaseJson.papers(filing.caseFile()));
-    node.set("result", headline(submission == null ? null : submission.headline()));
-    node.set("allowedResult", headline(filing.allowed().orElse(null)));
+    node.set("result", headline(new Card(view).headline()));
+    node.set("allowedResult", headline(new Card(view).allowed()));
     ArrayNode actions = node.putArray("actions");
     view.actions().forEach(action -> actions.add(Codes.of(action)));
     return node;

@@ -112,7 +112,7 @@ public class FilingsApi {
       return ok(proceeding.act(caller, seen, action, ActionJson.motion(request)));
     } catch (Refusal refusal) {
       Form form = docket.filing(caller, id).type().calculator().form();
-      return Failures.problem(ProblemJson.of(refusal, form, Wording.ENGLISH));
+      return Failures.problem(ProblemJson.of(refusal, form, Wording.READER));
     }
   }
 
@@ -150,7 +150,7 @@ public class FilingsApi {
     String id = started.filing().id().toString();
     if (!started.isNew()) {
       return Failures.problem(
-          ProblemJson.of(409, "Conflict", Wording.ENGLISH.say(LABELS.text("alreadyStarted")))
+          ProblemJson.of(409, "Conflict", Wording.READER.say(LABELS.text("alreadyStarted")))
               .put("filing", id));
     }
     return Response.created(URI.create("/api/v1/filings/" + id))

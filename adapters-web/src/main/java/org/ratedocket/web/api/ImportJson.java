@@ -11,7 +11,7 @@ import org.ratedocket.web.json.Json;
 
 /** What was understood of a file. */
 final class ImportJson {
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
 
   private ImportJson() {}
 

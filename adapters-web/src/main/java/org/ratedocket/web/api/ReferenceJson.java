@@ -25,7 +25,7 @@ import org.ratedocket.web.json.Json;
 
 /** Datasets and their parts. The names here are a promise to programs. */
 final class ReferenceJson {
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
 
   private ReferenceJson() {}
 

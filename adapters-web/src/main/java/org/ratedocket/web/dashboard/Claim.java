@@ -19,12 +19,11 @@ public record Claim(Card card) {
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   public Submission.@Nullable Headline claimed() {
-    Submission submission = card.submission();
-    return submission == null ? null : submission.headline();
+    return card.headline();
   }
 
   public Submission.@Nullable Headline allowed() {
-    return card.filing().allowed().orElse(null);
+    return card.allowed();
   }
 
   /** Allowed less claimed, where both are numbers in one unit. */

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Term;
+import org.ratedocket.application.wording.Notation;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Calendar;
@@ -33,7 +34,7 @@ public record Control(
     String hint,
     String suggestions,
     String error) {
-  private static final Pattern LONG_NUMBER = Pattern.compile("(-?)(\\d{5,})(\\.\\d+)?");
+  private static final Pattern LONG_NUMBER = Pattern.compile("(-?)(\\d{5,})([.,]\\d+)?");
 
   static Control of(
       Field<?> field,
@@ -43,6 +44,7 @@ public record Control(
       String suggestions,
       String error) {
     String text = entry == null ? "" : entry.text();
+    String typed = Notation.current().typed(field.kind(), text);
     List<Term.Option> options = new ArrayList<>(term.options());
     // What a program or a file put there stays on the page, even if it is not an option.
     if (!options.isEmpty()
@@ -54,7 +56,7 @@ public record Control(
         Controls.id(place),
         term,
         field.kind() instanceof Kind.Words words && words.prose(),
-        field.shown(text) instanceof Figure ? grouped(text) : text,
+        field.shown(text) instanceof Figure ? grouped(typed) : typed,
         options,
         field.fallback() == null ? "" : Answers.byDefault(field),
         field.kind() instanceof Calendar<?> calendar ? Pages.say(calendar.hint()) : "",

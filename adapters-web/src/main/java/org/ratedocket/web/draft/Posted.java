@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratedocket.application.calculation.Places;
 import org.ratedocket.application.filing.Drafting;
+import org.ratedocket.application.wording.Notation;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
@@ -84,14 +85,17 @@ record Posted(MultivaluedMap<String, String> form, Entries current) {
     Map<String, String> typed = new LinkedHashMap<>();
     for (Item item : changed(declared.items())) {
       if (item instanceof Field<?> field) {
-        typed.put(Pages.say(field.label()), typed(field).text());
+        typed.put(Pages.say(field.label()), value(Controls.id(field.place())));
       } else if (item instanceof Table table) {
         typedRows(table)
             .forEach(
                 (line, cells) ->
                     typed.put(
                         Pages.say(Places.name(declared, new Place(table.name(), line, null))),
-                        cells.values().stream().map(Entry::text).collect(joining(" · "))));
+                        table.columns().stream()
+                            .filter(column -> cells.containsKey(column.name()))
+                            .map(column -> value(id(table, line, column)))
+                            .collect(joining(" · "))));
       }
     }
     return typed;
@@ -126,7 +130,15 @@ record Posted(MultivaluedMap<String, String> form, Entries current) {
   }
 
   private Entry typed(Field<?> field) {
-    return Entry.typed(value(Controls.id(field.place())));
+    return typed(field, Controls.id(field.place()));
+  }
+
+  private Entry typed(Field<?> field, String id) {
+    return Entry.typed(notation().stored(field.kind(), value(id)));
+  }
+
+  private Notation notation() {
+    return Notation.of(form.getFirst("notation"));
   }
 
   private boolean saysNone(Table table) {
@@ -144,7 +156,7 @@ record Posted(MultivaluedMap<String, String> form, Entries current) {
           stored.hasNext() && !gaps.contains(Integer.toString(line)) ? stored.next() : Map.of();
       Map<String, Entry> cells = new LinkedHashMap<>();
       for (Field<?> column : table.columns()) {
-        Entry typed = Entry.typed(value(id(table, line, column)));
+        Entry typed = typed(column, id(table, line, column));
         Entry kept = before.get(column.name());
         if (!typed.text().isBlank()) {
           // A value left as it was still comes from its cell of the imported file.

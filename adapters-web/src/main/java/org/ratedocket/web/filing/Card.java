@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Side;
+import org.ratedocket.application.translation.Translation;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.CaseFile;
 import org.ratedocket.domain.filing.Filing;
@@ -79,10 +80,25 @@ public record Card(FilingView view) {
     return filing().submission();
   }
 
-  /** The main result as it was filed. */
-  public String claimed() {
+  /** The main result as it was filed, in the reader's language; null if there is none. */
+  public Submission.@Nullable Headline headline() {
     return Optional.ofNullable(submission())
         .map(Submission::headline)
+        .map(this::worded)
+        .orElse(null);
+  }
+
+  /** The same as it was allowed. */
+  public Submission.@Nullable Headline allowed() {
+    return filing().allowed().map(this::worded).orElse(null);
+  }
+
+  public Submission.Headline worded(Submission.Headline sealed) {
+    return new Translation(view.type()).of(sealed);
+  }
+
+  public String claimed() {
+    return Optional.ofNullable(headline())
         .map(Submission.Headline::shown)
         .orElseGet(() -> Pages.word("notGiven"));
   }

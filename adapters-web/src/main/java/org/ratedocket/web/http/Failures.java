@@ -72,7 +72,7 @@ public class Failures {
 
   @ServerExceptionMapper
   Response refused(Refusal refusal, UriInfo uri) {
-    return answer(ProblemJson.of(refusal, null, Wording.ENGLISH), uri);
+    return answer(ProblemJson.of(refusal, null, Wording.READER), uri);
   }
 
   @ServerExceptionMapper
@@ -130,13 +130,14 @@ public class Failures {
   @ServerResponseFilter
   void keepOutOfSharedCaches(ContainerResponseContext response) {
     response.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+    response.getHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
   }
 
   private static ObjectNode problem(int status, Text detail) {
     return ProblemJson.of(
         status,
         Response.Status.fromStatusCode(status).getReasonPhrase(),
-        Wording.ENGLISH.say(detail));
+        Wording.READER.say(detail));
   }
 
   private static Response answer(ObjectNode problem, UriInfo uri) {
@@ -145,7 +146,7 @@ public class Failures {
     }
     int status = problem.path("status").asInt();
     String heading =
-        Wording.ENGLISH.say(
+        Wording.READER.say(
             LABELS.text(HEADED.contains(status) ? "heading." + status : "heading.other"));
     return Pages.show(status, Templates.failure(heading, problem.path("detail").asText()));
   }

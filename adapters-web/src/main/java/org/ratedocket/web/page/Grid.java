@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.domain.figure.Figure;
-import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Table;
@@ -53,7 +52,7 @@ public record Grid(
                 column ->
                     head(
                         Pages.say(column.label()),
-                        column.unit().map(Unit::symbol).orElse(""),
+                        Pages.WORDING.unit(column),
                         column.unit().isPresent()))
             .toList();
     List<List<Cell>> rows =

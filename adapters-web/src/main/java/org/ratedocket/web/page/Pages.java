@@ -9,7 +9,7 @@ import org.ratedocket.domain.text.Text;
 /** The words of the pages, and their answers. */
 public final class Pages {
   public static final String HTML = "text/html;charset=UTF-8";
-  public static final Wording WORDING = Wording.ENGLISH;
+  public static final Wording WORDING = Wording.READER;
 
   private Pages() {}
 

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
+import org.ratedocket.application.calculation.KeptWords;
 
-/** In templates, {@code {t:key(a, b)}} is a message, and {@code {t:say(x)}} words any value. */
+/**
+ * In templates, {@code {t:key(a, b)}} is a message, {@code {t:say(x)}} words any value, and {@code
+ * {t:kept(x)}} translates one of the {@link KeptWords}.
+ */
 @EngineConfiguration
 public class Words implements NamespaceResolver {
   @Override
@@ -27,6 +31,11 @@ public class Words implements NamespaceResolver {
     }
     String key = context.getName();
     return arguments.thenApply(
-        values -> key.equals("say") ? Pages.say(values.get(0)) : Pages.word(key, values.toArray()));
+        values ->
+            switch (key) {
+              case "say" -> Pages.say(values.get(0));
+              case "kept" -> KeptWords.say(values.get(0).toString());
+              default -> Pages.word(key, values.toArray());
+            });
   }
 }

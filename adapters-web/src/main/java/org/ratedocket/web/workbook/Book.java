@@ -13,7 +13,7 @@ import org.ratedocket.domain.text.Texts;
 
 /** The file being written. Rows are streamed, so each sheet is written from top to bottom. */
 final class Book implements AutoCloseable {
-  static final Wording WORDING = Wording.ENGLISH;
+  static final Wording WORDING = Wording.READER;
 
   private static final Texts LABELS = Texts.beside(Book.class);
   private static final int LONGEST_NAME = 31;

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Step;
 import org.ratedocket.domain.figure.Place;
-import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
@@ -86,7 +85,7 @@ final class InputSheet {
   }
 
   private static String unit(Field<?> field) {
-    return field.unit().map(Unit::symbol).orElse("");
+    return Book.WORDING.unit(field);
   }
 
   private static <T> String byDefault(Field<T> field) {

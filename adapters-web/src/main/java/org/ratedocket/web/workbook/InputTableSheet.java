@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.ratedocket.application.calculation.Step;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Place;
-import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Table;
@@ -49,9 +48,7 @@ record InputTableSheet(Table table, List<Map<String, Entry>> rows, InputCells in
     Columns layout = new Columns();
     for (Field<?> column : columns) {
       layout.add(
-          Book.WORDING.say(column.label()),
-          column.unit().map(Unit::symbol).orElse(""),
-          column.unit().isPresent());
+          Book.WORDING.say(column.label()), Book.WORDING.unit(column), column.unit().isPresent());
     }
     if (sourced) {
       layout.addWide(Book.word("source"));

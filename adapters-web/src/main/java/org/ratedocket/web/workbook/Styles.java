@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.ratedocket.application.calculation.Step;
+import org.ratedocket.application.wording.Language;
 
 /** Cell styles, each made once, and the number formats in them. */
 final class Styles {
@@ -44,7 +45,8 @@ final class Styles {
   }
 
   /** With the decimals that our pages show. */
-  static String like(String shown) {
+  static String like(String inWords) {
+    String shown = english(inWords);
     int point = shown.indexOf('.');
     if (point < 0) {
       // A small whole number may get decimals when an input changes, and must then show them.
@@ -56,7 +58,7 @@ final class Styles {
   /** A small figure that happens to be short has room for the digits of another. */
   static String of(Step step) {
     String format = like(step.shown());
-    boolean small = step.shown().matches("\\D?\\d{1,2}\\.\\d{1,3}");
+    boolean small = english(step.shown()).matches("\\D?\\d{1,2}\\.\\d{1,3}");
     return small && !step.shortened() ? format + "###" : format;
   }
 
@@ -67,8 +69,13 @@ final class Styles {
 
   /** Signed, with room for small changes, and blank for none. */
   static String change(String shown) {
-    String digits = (shown.contains(".") ? like(shown) : "#,##0.0") + "##";
+    String digits = (english(shown).contains(".") ? like(shown) : "#,##0.0") + "##";
     return "+" + digits + ";-" + digits + ";";
+  }
+
+  /** A file's formats are in English notation; the spreadsheet shows them in its user's. */
+  private static String english(String shown) {
+    return Language.ENGLISH.respell(shown, Book.WORDING.language());
   }
 
   CellStyle get(Key key) {

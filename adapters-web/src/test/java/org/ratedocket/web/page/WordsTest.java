@@ -22,7 +22,9 @@ class WordsTest {
   void everyMessageThatIsAskedForExists() throws IOException {
     Stream<String> asked =
         Stream.concat(keys(IN_TEMPLATE, sources(".html")), keys(IN_CODE, sources(".java")));
-    assertThat(asked.filter(key -> !key.equals("say")).toList()).isNotEmpty().isSubsetOf(KEYS);
+    assertThat(asked.filter(key -> !key.matches("say|kept")).toList())
+        .isNotEmpty()
+        .isSubsetOf(KEYS);
   }
 
   @Test

@@ -26,7 +26,7 @@ import org.ratedocket.domain.text.Texts;
 /** Works an allowance out, one adjustment after another. */
 final class Allowing {
   static final Texts LABELS = Texts.beside(Allowing.class);
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
 
   private final Calculator calculator;
   private final Entries filed;

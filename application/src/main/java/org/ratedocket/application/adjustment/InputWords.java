@@ -23,7 +23,7 @@ import org.ratedocket.domain.text.Codes;
 
 /** Puts inputs, and where they stand, into words. */
 public record InputWords(Form form) {
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
 
   /** "Universal services, row 2 (Parcels), Cost", where the row's cells give it such a name. */
   public String where(Place place, Map<String, Entry> cells) {

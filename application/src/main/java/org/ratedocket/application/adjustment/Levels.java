@@ -44,7 +44,7 @@ record Levels(Map<String, Levels.Reached> results) {
     Map<String, Item> declared = new HashMap<>();
     outcome.calculator().results().forEach(item -> declared.put(item.name(), item));
     Map<String, Reached> results = new LinkedHashMap<>();
-    for (Result result : Result.in(Reporter.brief(outcome, Wording.ENGLISH))) {
+    for (Result result : Result.in(Reporter.brief(outcome, Wording.READER))) {
       String name = result.value().name();
       Item item = requireNonNull(declared.get(requireNonNullElse(result.table(), name)));
       Optional<?> value =

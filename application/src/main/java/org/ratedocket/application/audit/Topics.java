@@ -27,7 +27,7 @@ public final class Topics {
   static final String ORGANISATION = "organisation/";
   static final String FILINGS = "filing";
 
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
   private static final Pattern FILING =
       Pattern.compile(
           "(?:access/)?filing/(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:/.*)?");

@@ -122,7 +122,7 @@ public record Description(
         parameter.name(),
         wording.say(parameter.label()),
         dated.value().toString(),
-        parameter.unit().symbol(),
+        wording.unit(parameter.unit().symbol()),
         wording.say(parameter.figure(dated)),
         dated.since(),
         Cited.of(dated.citation(), wording));

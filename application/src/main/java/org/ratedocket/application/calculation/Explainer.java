@@ -80,7 +80,10 @@ final class Explainer {
       Optional.ofNullable(input.cell())
           .map(SourceCell::release)
           .ifPresent(
-              release -> notes.add(LABELS.text("fromDataset", release.title(), release.version())));
+              release ->
+                  notes.add(
+                      LABELS.text(
+                          "fromDataset", KeptWords.of(release.title()), release.version())));
       Optional.ofNullable(input.cell()).map(Explainer::source).ifPresent(notes::add);
     } else if (figure.derivation() instanceof Derivation.Statutory statutory) {
       origin = Step.Origin.PARAMETER;
@@ -98,7 +101,7 @@ final class Explainer {
             figure.decimal().toPlainString(),
             wording.number(figure),
             wording.shortens(figure),
-            figure.unit().symbol(),
+            wording.unit(figure.unit().symbol()),
             name.citation() == null ? null : Cited.of(name.citation(), wording),
             name.readings().stream().map(Reading::id).toList(),
             notes.stream().map(wording::say).toList(),
@@ -108,7 +111,7 @@ final class Explainer {
   }
 
   private Expression formula(Figure figure, Set<Text> notes) {
-    String unit = figure.unit().symbol();
+    String unit = wording.unit(figure.unit().symbol());
     if (!(figure.derivation() instanceof Derivation.Computed computed)) {
       return new Expression(
           Op.CONSTANT, List.of(), null, figure.value().toString(), unit, null, null);

@@ -20,7 +20,6 @@ import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Place;
-import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Item;
@@ -112,8 +111,7 @@ public final class Reporter {
         field.kind() instanceof Amount
             ? Report.Type.NUMBER
             : field.kind() instanceof Kind.Flag ? Report.Type.FLAG : Report.Type.TEXT;
-    return new Column(
-        field.name(), wording.say(field.label()), type, field.unit().map(Unit::symbol).orElse(""));
+    return new Column(field.name(), wording.say(field.label()), type, wording.unit(field));
   }
 
   private <T> Optional<Value> value(

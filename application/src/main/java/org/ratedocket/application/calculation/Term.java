@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Rational;
-import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Calendar;
 import org.ratedocket.domain.form.Choice;
@@ -49,7 +48,7 @@ public record Term(
         wording.find(item.help()).orElse(""),
         kind,
         wording.say(LABELS.text("kind." + kind)),
-        item instanceof Field<?> field ? field.unit().map(Unit::symbol).orElse("") : "",
+        item instanceof Field<?> field ? wording.unit(field) : "",
         item.required(),
         rules.stream().map(wording::say).toList(),
         item instanceof Field<?> field ? options(field, wording) : List.of(),

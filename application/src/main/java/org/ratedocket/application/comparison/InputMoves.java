@@ -14,7 +14,6 @@ import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.comparison.RowPair;
 import org.ratedocket.domain.comparison.Sameness;
 import org.ratedocket.domain.figure.Figure;
-import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
@@ -26,7 +25,7 @@ import org.ratedocket.domain.form.Table;
 
 /** Lays two sets of entries side by side. */
 public final class InputMoves {
-  private static final Wording WORDING = Wording.ENGLISH;
+  private static final Wording WORDING = Wording.READER;
 
   private InputMoves() {}
 
@@ -134,8 +133,7 @@ public final class InputMoves {
         field.kind() instanceof Amount
             ? Report.Type.NUMBER
             : field.kind() instanceof Kind.Flag ? Report.Type.FLAG : Report.Type.TEXT;
-    return new Report.Column(
-        field.name(), WORDING.say(field.label()), type, field.unit().map(Unit::symbol).orElse(""));
+    return new Report.Column(field.name(), WORDING.say(field.label()), type, WORDING.unit(field));
   }
 
   /** A number that today's limits refuse is still compared, as text. */

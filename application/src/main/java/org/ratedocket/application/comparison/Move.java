@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Report;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Rational;
 
 /**
@@ -68,9 +69,10 @@ public record Move(
         && percent().map(percent -> percent.abs().compareTo(threshold) > 0).orElse(true);
   }
 
-  /** How many decimals a report shows a number with. */
+  /** How many decimals a number has, as the reader is shown it. */
   public static int decimals(String shown) {
-    return shown.contains(".") ? shown.length() - shown.lastIndexOf('.') - 1 : 0;
+    int mark = shown.lastIndexOf(Wording.READER.language().decimalMark());
+    return mark < 0 ? 0 : shown.length() - mark - 1;
   }
 
   private static boolean isNumber(Report.@Nullable Value value) {

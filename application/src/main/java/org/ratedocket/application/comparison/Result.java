@@ -46,7 +46,7 @@ public record Result(
           Report.Value value = row.cells().get(column.name());
           if (value != null) {
             String label =
-                Wording.ENGLISH.say(LABELS.text("cell", table.label(), row.title(), value.label()));
+                Wording.READER.say(LABELS.text("cell", table.label(), row.title(), value.label()));
             all.add(
                 new Result(
                     id(table.name(), row.id(), value.name()), label, value, table.name(), index));
@@ -75,7 +75,7 @@ public record Result(
         rows.add(
             new Row(
                 "#" + count,
-                Wording.ENGLISH.say(LABELS.text("row", count)),
+                Wording.READER.say(LABELS.text("row", count)),
                 rows.size() + 1,
                 cells));
       } else {

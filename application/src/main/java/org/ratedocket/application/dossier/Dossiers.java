@@ -14,6 +14,7 @@ import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.history.Event;
+import org.ratedocket.application.wording.Addressee;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.filing.Filing;
@@ -31,6 +32,10 @@ public record Dossiers(
 
   /** Closes the stream, and gives the file's name. If it throws, discard what was written. */
   public String write(Caller caller, UUID id, OutputStream out) {
+    return Addressee.RECORD.gets(() -> pack(caller, id, out));
+  }
+
+  private String pack(Caller caller, UUID id, OutputStream out) {
     Read read = evidence.holdings().snapshot(() -> read(caller, id));
     Archive archive = evidence.archive();
     MessageDigest digest = Digests.start();

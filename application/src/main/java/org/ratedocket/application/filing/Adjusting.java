@@ -15,6 +15,7 @@ import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.adjustment.Allowance;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.calculation.Places;
+import org.ratedocket.application.translation.Translation;
 import org.ratedocket.domain.adjustment.Amending;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
@@ -67,12 +68,14 @@ public final class Adjusting {
                 });
     FilingView view = stored.view();
     Decisions.Sealed decision = stored.decision();
+    Translation translation = new Translation(view.type());
+    Version version = translation.of(stored.version());
     return new AdjustedView(
         view,
-        stored.version(),
+        version,
         decision == null
-            ? working(view, stored.version())
-            : requireNonNull(decision.decision().allowance()),
+            ? working(view, version)
+            : translation.of(requireNonNull(decision.decision().allowance()), version.entries()),
         decision == null ? null : decision.sha256(),
         lapsed(view.filing()));
   }

@@ -18,6 +18,7 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.history.Act;
 import org.ratedocket.application.history.Event;
+import org.ratedocket.application.wording.Addressee;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Appeal;
@@ -89,7 +90,8 @@ final class Clerk {
               }
               // A new event would vouch for whatever had been done to the stored filing.
               annals.requireIntact(filing);
-              Done done = work.on(filing, access.type(), access.at());
+              // Nothing that is kept may depend on the language of whoever acted.
+              Done done = Addressee.RECORD.gets(() -> work.on(filing, access.type(), access.at()));
               if (!done.filing().equals(filing)) {
                 record(caller, action, done, access.at());
               }
@@ -124,10 +126,11 @@ final class Clerk {
             action,
             filing,
             catalogue.typeOf(filing.subject()),
-            organisationName(filing),
+            Addressee.RECORD.gets(() -> organisationName(filing)),
             caller,
             event);
-    archive.followers().forEach(follower -> follower.follow(occurrence));
+    Addressee.RECORD.tell(
+        () -> archive.followers().forEach(follower -> follower.follow(occurrence)));
   }
 
   private Done marked(UUID id, Filing appeal, Standing standing, Caller caller, Instant now) {
@@ -193,7 +196,7 @@ final class Clerk {
 
   String organisationName(Filing filing) {
     return filing.subject().isDetermination()
-        ? Wording.ENGLISH.say(Labels.FILING.text("theAuthority"))
+        ? Wording.READER.say(Labels.FILING.text("theAuthority"))
         : archive.organisations().get(filing.subject().organisation()).orElseThrow().name();
   }
 

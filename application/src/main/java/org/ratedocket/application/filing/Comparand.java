@@ -3,6 +3,7 @@ package org.ratedocket.application.filing;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.adjustment.Allowance;
 import org.ratedocket.application.calculation.Report;
+import org.ratedocket.application.translation.Translation;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.form.Entries;
 
@@ -26,5 +27,13 @@ public record Comparand(FilingView filing, Version version, @Nullable Allowance 
     return allowance != null
         || (filing.filing().status() == Status.APPROVED
             && version.number() == filing.filing().versions());
+  }
+
+  Comparand translated() {
+    Translation translation = new Translation(filing.type());
+    return new Comparand(
+        filing,
+        translation.of(version),
+        allowance == null ? null : translation.of(allowance, version.entries()));
   }
 }

@@ -90,6 +90,7 @@ public final class Comparing {
                   Access access = clerk.access(caller, id);
                   return Stream.of(side(access, "from", from), side(access, "to", to))
                       .flatMap(Optional::stream)
+                      .map(Comparand::translated)
                       .toList();
                 });
     if (sides.size() < 2) {

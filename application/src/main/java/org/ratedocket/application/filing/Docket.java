@@ -11,6 +11,7 @@ import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.history.Event;
 import org.ratedocket.application.reference.Drawing;
 import org.ratedocket.application.storage.Upload;
+import org.ratedocket.application.translation.Translation;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Attachment;
 import org.ratedocket.domain.filing.Declined;
@@ -67,12 +68,37 @@ public final class Docket {
     return DraftView.of(stored.filing(), stored.draft(), stored.drawing());
   }
 
+  /** In the reader's language, beside the document and hash as they were sealed. */
   public Versions.Sealed version(Caller caller, UUID id, int number) {
-    return read(caller, id, access -> clerk.version(access, number));
+    return read(
+        caller,
+        id,
+        access -> {
+          Versions.Sealed sealed = clerk.version(access, number);
+          return new Versions.Sealed(
+              new Translation(access.type()).of(sealed.version()),
+              sealed.document(),
+              sealed.sha256());
+        });
   }
 
+  /** In the reader's language, beside the document and hash as they were sealed. */
   public Decisions.Sealed decision(Caller caller, UUID id) {
-    return read(caller, id, access -> new Annals(archive).decision(access.filing()));
+    return read(
+        caller,
+        id,
+        access -> {
+          Annals annals = new Annals(archive);
+          Decisions.Sealed sealed = annals.decision(access.filing());
+          if (!Translation.isNeeded() || sealed.decision().allowance() == null) {
+            return sealed;
+          }
+          Version decided = annals.version(access.filing(), sealed.decision().version()).version();
+          return new Decisions.Sealed(
+              new Translation(access.type()).of(sealed.decision(), decided.entries()),
+              sealed.document(),
+              sealed.sha256());
+        });
   }
 
   /** Earliest first. */

@@ -35,10 +35,10 @@ public record Listing(Sight sight, Search search, List<Word> words, List<String>
     Map<String, String> titles = new HashMap<>();
     catalogue
         .filingTypes()
-        .forEach(type -> titles.put(type.id(), plain(Wording.ENGLISH.say(type.title()))));
+        .forEach(type -> titles.put(type.id(), plain(Wording.READER.say(type.title()))));
     Map<String, String> names = new HashMap<>();
     companies.forEach(company -> names.put(company.id(), plain(company.name())));
-    names.put(Subject.AUTHORITY, plain(Wording.ENGLISH.say(Labels.FILING.text("theAuthority"))));
+    names.put(Subject.AUTHORITY, plain(Wording.READER.say(Labels.FILING.text("theAuthority"))));
     List<Word> words =
         Pattern.compile("[\\s\\p{C}\\p{Z}]+")
             .splitAsStream(search.words())

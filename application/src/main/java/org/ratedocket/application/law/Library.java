@@ -159,7 +159,7 @@ public final class Library {
   public Comparison compare(Caller caller, String law, int number) {
     CitedLaws.Entry entry = laws.get(law);
     return Comparison.of(
-        version(caller, law, number).provisions(), law, entry.parameters(), Wording.ENGLISH);
+        version(caller, law, number).provisions(), law, entry.parameters(), Wording.READER);
   }
 
   static String stream(Law law) {

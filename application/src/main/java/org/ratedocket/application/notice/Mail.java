@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.wording.Language;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.domain.text.Text;
 import org.ratedocket.domain.text.Texts;
@@ -21,6 +22,7 @@ public record Mail(
     UUID id,
     UUID notice,
     @Nullable String address,
+    Language language,
     State state,
     int attempts,
     Instant queuedAt,
@@ -47,27 +49,29 @@ public record Mail(
   }
 
   static Mail of(Notice notice, Instant now) {
-    return new Mail(notice.id(), notice.id(), null, State.WAITING, 0, now, now, null);
+    return new Mail(
+        notice.id(), notice.id(), null, Language.ENGLISH, State.WAITING, 0, now, now, null);
   }
 
   /** The id follows from the address, so addressing a notice twice adds nothing. */
-  Mail to(String recipient, Instant now) {
+  Mail to(String recipient, Language theirs, Instant now) {
     UUID copy = UUID.nameUUIDFromBytes((notice + "/" + recipient).getBytes(UTF_8));
-    return new Mail(copy, notice, recipient, State.WAITING, 0, queuedAt, now, null);
+    return new Mail(copy, notice, recipient, theirs, State.WAITING, 0, queuedAt, now, null);
   }
 
   Mail sent(Instant now) {
-    return new Mail(id, notice, address, State.SENT, attempts + 1, queuedAt, now, null);
+    return new Mail(id, notice, address, language, State.SENT, attempts + 1, queuedAt, now, null);
   }
 
   Mail held(String cause, Instant now) {
-    return new Mail(id, notice, address, State.HELD, attempts + 1, queuedAt, now, cause);
+    return new Mail(id, notice, address, language, State.HELD, attempts + 1, queuedAt, now, cause);
   }
 
   /** Each pause is twice the last, up to an hour. It is never given up. */
   Mail deferred(String cause, Instant now) {
     Duration pause = FIRST_PAUSE.multipliedBy(1L << Math.min(attempts, 10));
     Instant next = now.plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
-    return new Mail(id, notice, address, State.WAITING, attempts + 1, queuedAt, next, cause);
+    return new Mail(
+        id, notice, address, language, State.WAITING, attempts + 1, queuedAt, next, cause);
   }
 }

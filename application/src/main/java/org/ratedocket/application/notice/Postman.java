@@ -11,6 +11,7 @@ import org.ratedocket.application.access.Directory;
 import org.ratedocket.application.access.Unavailable;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.storage.Transactions;
+import org.ratedocket.application.wording.Addressee;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.domain.text.Texts;
@@ -29,6 +30,7 @@ public final class Postman {
   private final Outbox outbox;
   private final NoticeStore notices;
   private final Directory directory;
+  private final MailLanguages languages;
   private final Mailer mailer;
   private final Catalogue catalogue;
   private final Clock clock;
@@ -38,6 +40,7 @@ public final class Postman {
       Outbox outbox,
       NoticeStore notices,
       Directory directory,
+      MailLanguages languages,
       Mailer mailer,
       Catalogue catalogue,
       Clock clock) {
@@ -45,6 +48,7 @@ public final class Postman {
     this.outbox = outbox;
     this.notices = notices;
     this.directory = directory;
+    this.languages = languages;
     this.mailer = mailer;
     this.catalogue = catalogue;
     this.clock = clock;
@@ -65,10 +69,12 @@ public final class Postman {
   private void attempt(Mail mail) {
     Notice notice = transactions.run(() -> notices.get(mail.notice()));
     try {
-      if (mail.address() == null) {
+      String address = mail.address();
+      if (address == null) {
         address(mail, notice);
       } else {
-        mailer.send(mail.id(), mail.address(), Told.of(notice, catalogue));
+        Addressee.reading(mail.language())
+            .tell(() -> mailer.send(mail.id(), address, Told.of(notice, catalogue)));
         save(mail.sent(clock.instant()));
       }
     } catch (Unavailable unavailable) {
@@ -102,7 +108,11 @@ public final class Postman {
         () -> {
           reachable.stream()
               .filter(member -> !member.person().is(notice.by()))
-              .forEach(member -> outbox.add(mail.to(requireNonNull(member.email()), now)));
+              .forEach(
+                  member ->
+                      outbox.add(
+                          mail.to(
+                              requireNonNull(member.email()), languages.of(member.person()), now)));
           outbox.remove(mail.id());
           return mail;
         });

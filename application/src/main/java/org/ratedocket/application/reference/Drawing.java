@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.calculation.KeptWords;
+import org.ratedocket.application.wording.Addressee;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.figure.SourceCell;
@@ -29,17 +31,24 @@ import org.ratedocket.domain.text.Text;
  *
  * @param tables the rows drawn; a table for which there are none is absent
  * @param values those that are supplied
+ * @param origins {@code supplied} as it would be sealed, which is the same for every reader
  */
 public record Drawing(
-    List<Drawn> sources, Entries tables, List<Supplied> supplied, Entries values) {
+    List<Drawn> sources,
+    Entries tables,
+    List<Supplied> supplied,
+    Entries values,
+    List<Supplied> origins) {
 
   /** Reads inside the caller's transaction. */
   public static Drawing from(Datasets datasets, FilingType type, Circumstances known) {
     List<Supplied> supplied = new ArrayList<>();
+    List<Supplied> origins = new ArrayList<>();
     Entries values = Entries.NONE;
     for (Supply supply : type.feeds().supplies()) {
       Supply.Given given = supply.source().apply(known);
       supplied.add(Supplied.of(supply, given));
+      origins.add(Addressee.RECORD.gets(() -> Supplied.of(supply, given)));
       values = values.with(given.entries());
     }
     Entries entered = type.asked(known.entered()).with(values);
@@ -69,7 +78,11 @@ public record Drawing(
       }
     }
     return new Drawing(
-        List.copyOf(sources), tables, List.copyOf(supplied), type.calculator().form().tidy(values));
+        List.copyOf(sources),
+        tables,
+        List.copyOf(supplied),
+        type.calculator().form().tidy(values),
+        List.copyOf(origins));
   }
 
   /** What is calculated. Nothing of the company's stands in for what is drawn or supplied. */
@@ -94,7 +107,7 @@ public record Drawing(
   private String suppliedStamp() {
     // Tidied entries are in the order of the form, so equal values give equal text.
     return Long.toUnsignedString(
-        Long.parseUnsignedLong(Drawn.sha256(supplied + "\n" + values).substring(0, 16), 16));
+        Long.parseUnsignedLong(Drawn.sha256(origins + "\n" + values).substring(0, 16), 16));
   }
 
   /** Declines unless these are the versions that the signatory checked. */
@@ -141,10 +154,10 @@ public record Drawing(
         fault.isOmission() && !excerpt.spans().isEmpty()
             ? Labels.REFERENCE.text(
                 "notLoaded",
-                drawn.title(),
+                KeptWords.of(drawn.title()),
                 excerpt.first().orElseThrow(),
                 excerpt.last().orElseThrow())
-            : Labels.REFERENCE.text("notEnough", drawn.title(), fault.cause());
+            : Labels.REFERENCE.text("notEnough", KeptWords.of(drawn.title()), fault.cause());
     return new Fault(Place.of(drawn.input()), cause);
   }
 }

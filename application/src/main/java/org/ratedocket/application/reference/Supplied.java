@@ -22,10 +22,10 @@ public record Supplied(List<String> inputs, String title, String origin, @Nullab
     Precedent decision = given.restsOn();
     return new Supplied(
         supply.names(),
-        Wording.ENGLISH.say(
+        Wording.READER.say(
             (filled.isEmpty() ? supply.inputs().subList(0, 1) : filled)
                 .stream().map(Item::label).toList()),
-        Wording.ENGLISH.say(given.origin()),
+        Wording.READER.say(given.origin()),
         decision == null ? null : decision.filing().id());
   }
 }

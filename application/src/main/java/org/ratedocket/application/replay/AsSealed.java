@@ -15,7 +15,7 @@ import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.law.Rule;
 
 /** Fits this release's calculator to a calculation that was sealed earlier. */
-final class AsSealed {
+public final class AsSealed {
   private AsSealed() {}
 
   /** The inputs and versions of the law that the calculator no longer has, in words. */
@@ -49,7 +49,7 @@ final class AsSealed {
    * Without the versions of the law that follow those applied. A case that such a version would now
    * claim, as one with no date always is, gets the parameters of the day before that version began.
    */
-  static Calculator underItsRules(Calculator calculator, Report sealed) {
+  public static Calculator underItsRules(Calculator calculator, Report sealed) {
     Rules rules = calculator.rules();
     List<String> known = ids(rules);
     int kept =

@@ -10,6 +10,6 @@ final class Labels {
   private Labels() {}
 
   static String say(String key, Object... arguments) {
-    return Wording.ENGLISH.say(REPLAY.text(key, arguments));
+    return Wording.READER.say(REPLAY.text(key, arguments));
   }
 }

@@ -11,6 +11,7 @@ import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.filing.Version;
 import org.ratedocket.application.reference.Drawn;
+import org.ratedocket.application.wording.Addressee;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.figure.SourceCell;
@@ -113,7 +114,7 @@ public record Replayer(Catalogue catalogue) {
             : now < sealed ? Agreement.NOT_REPLAYABLE : Agreement.FAULT;
     String why = Labels.say("why." + Codes.of(ifOther), sealed, now);
     try {
-      if (notes.differences.addAll(compare.apply(calculator))) {
+      if (notes.differences.addAll(Addressee.RECORD.gets(() -> compare.apply(calculator)))) {
         notes.add(ifOther, why);
       }
     } catch (Refusal refusal) {

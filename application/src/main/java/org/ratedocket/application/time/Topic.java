@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.calculation.KeptWords;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Subject;
@@ -49,7 +50,7 @@ public record Topic(
             .<Object>map(FilingType::title)
             .orElse(subject.type());
     List<Object> parts =
-        Stream.of(company, type, subject.period().shown(), subject.matter())
+        Stream.of(KeptWords.of(company), type, subject.period().shown(), subject.matter())
             .filter(part -> !"".equals(part))
             .toList();
     return reference == null

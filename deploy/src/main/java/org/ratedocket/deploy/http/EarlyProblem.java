@@ -11,8 +11,8 @@ record EarlyProblem(int status, String detail, String json) {
   private static final Texts LABELS = Texts.beside(EarlyProblem.class);
 
   static EarlyProblem of(int status, String key, Object... arguments) {
-    String title = Wording.ENGLISH.say(LABELS.text("title." + status));
-    String detail = Wording.ENGLISH.say(LABELS.text(key, arguments));
+    String title = Wording.READER.say(LABELS.text("title." + status));
+    String detail = Wording.READER.say(LABELS.text(key, arguments));
     return new EarlyProblem(status, detail, ProblemJson.of(status, title, detail).toString());
   }
 

@@ -7,6 +7,7 @@ import org.ratedocket.application.access.Directory;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.notice.Inbox;
+import org.ratedocket.application.notice.MailLanguages;
 import org.ratedocket.application.notice.MailRoom;
 import org.ratedocket.application.notice.Mailer;
 import org.ratedocket.application.notice.NoticeStore;
@@ -52,10 +53,12 @@ class NoticeWiring {
       Outbox outbox,
       NoticeStore notices,
       Directory directory,
+      MailLanguages languages,
       Mailer mailer,
       Catalogue catalogue,
       Clock clock) {
-    return new Postman(transactions, outbox, notices, directory, mailer, catalogue, clock);
+    return new Postman(
+        transactions, outbox, notices, directory, languages, mailer, catalogue, clock);
   }
 
   @Produces

@@ -37,9 +37,11 @@ import org.ratedocket.application.notice.Mailer;
 import org.ratedocket.application.notice.Notice;
 import org.ratedocket.application.notice.Postman;
 import org.ratedocket.application.time.Topic;
+import org.ratedocket.application.wording.Language;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.persistence.notice.StoredMailLanguages;
 import org.ratedocket.persistence.notice.StoredNotices;
 import org.ratedocket.persistence.notice.StoredOutbox;
 import org.ratedocket.web.directory.KeycloakDirectory;
@@ -51,7 +53,10 @@ class OutboxIT {
   private static final Catalogue CATALOGUE = Catalogue.installed();
   private static final Instant START = Instant.parse("2041-03-01T12:00:00Z");
 
-  private final ScratchTables tables = new ScratchTables("notice", "notice_read", "mail");
+  private final ScratchTables tables =
+      new ScratchTables("notice", "notice_read", "mail", "person_language");
+  private final StoredMailLanguages languages =
+      new StoredMailLanguages(tables.source(), Language.ENGLISH);
   private final StoredNotices notices = new StoredNotices(tables.source());
   private final StoredOutbox outbox = new StoredOutbox(tables.source());
   private final MailServer mail = new MailServer();
@@ -220,7 +225,17 @@ class OutboxIT {
             LocalDate.of(2041, 7, 15),
             words);
     notices.add(notice);
-    outbox.add(new Mail(notice.id(), notice.id(), null, Mail.State.WAITING, 0, START, START, null));
+    outbox.add(
+        new Mail(
+            notice.id(),
+            notice.id(),
+            null,
+            Language.ENGLISH,
+            Mail.State.WAITING,
+            0,
+            START,
+            START,
+            null));
     return notice;
   }
 
@@ -228,7 +243,8 @@ class OutboxIT {
     Clock clock = Clock.fixed(START.plusSeconds(second), ZoneOffset.UTC);
     Directory directory =
         new KeycloakDirectory(keycloak, Stack.secret("keycloak.client.secret"), clock);
-    new Postman(tables, outbox, notices, directory, mailer(), CATALOGUE, clock).deliver();
+    new Postman(tables, outbox, notices, directory, languages, mailer(), CATALOGUE, clock)
+        .deliver();
   }
 
   private Mailer mailer() {

@@ -70,7 +70,7 @@ public record Amount(
     } else if (most != null && value.compareTo(most) > 0) {
       throw new Unreadable(Labels.FORM.text("aboveMost", figure(value), figure(most)));
     } else if (wholeOnly && !value.isWhole()) {
-      throw new Unreadable(Labels.FORM.text("notWhole", text));
+      throw new Unreadable(Labels.FORM.text("notWhole", new Spelt(text)));
     }
     return figure(value);
   }
@@ -89,7 +89,7 @@ public record Amount(
   Optional<Text> doubt(String text) {
     Rational value = read(text).value();
     if (unit.isMoney() && LIKE_THOUSANDS.matcher(withoutUnit(text).strip()).matches()) {
-      return Optional.of(Labels.FORM.text("likeThousands", text, text.replace(".", "")));
+      return Optional.of(Labels.FORM.text("likeThousands", new Spelt(text), text.replace(".", "")));
     } else if (usual == null
         || value.signum() == 0
         || (value.compareTo(usual.low()) >= 0 && value.compareTo(usual.high()) <= 0)) {

@@ -47,7 +47,10 @@ public final class TypedNumber {
     } else if (AMBIGUOUS.matcher(digits).matches()) {
       throw new Unreadable(
           Labels.FORM.text(
-              "ambiguousNumber", typed, typed.replace(",", ""), typed.replace(',', '.')));
+              "ambiguousNumber",
+              new Spelt(typed),
+              typed.replace(",", ""),
+              new Spelt(typed.replace(',', '.'))));
     } else if (DECIMAL_COMMA.matcher(digits).matches()) {
       return digits.replace(',', '.');
     }

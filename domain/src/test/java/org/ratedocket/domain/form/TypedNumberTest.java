@@ -66,7 +66,7 @@ class TypedNumberTest {
   @ValueSource(strings = {"1,234", "12,345", "-999,000"})
   void aLoneCommaBeforeThreeDigitsIsRefusedWithBothMeanings(String typed) {
     assertThat(refusal(typed).key()).isEqualTo("ambiguousNumber");
-    assertThat(refusal(typed).arguments())
+    assertThat(refusal(typed).arguments().stream().map(Object::toString))
         .containsExactly(typed, typed.replace(",", ""), typed.replace(',', '.'));
   }
 
