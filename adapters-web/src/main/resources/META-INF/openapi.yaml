@@ -362,7 +362,7 @@ components:
         number: {type: integer}
         action: {type: string}
         at: {type: string, format: date-time}
-        role: {type: string, enum: [filer, signatory, analyst, approver, admin, auditor]}
+        role: {type: string, enum: [filer, signatory, analyst, approver, admin, auditor, none]}
         by: {$ref: "#/components/schemas/Person"}
         details: {type: object, additionalProperties: {type: string}}
         hash: {type: string, description: "Covers the act and the hash of the event before it"}

@@ -19,6 +19,8 @@ create table billing_file (
   content bytea   not null,
   primary key (sha256, part)
 );
+-- Compressing would take longer than pricing.
+alter table billing_file alter content set storage external;
 
 -- The reference data and the operators by which flights were priced.
 create table billing_basis (
@@ -37,6 +39,7 @@ create table billing_chunk (
   flights text not null,
   unique (run, part)
 );
+alter table billing_chunk alter flights set storage external;
 
 -- Filled by COPY. It has no foreign key, which would be checked row by row.
 create table billing_flight (
@@ -58,7 +61,8 @@ create table billing_flight (
   check (state = 'held' or day is not null)
 );
 
-create unique index billing_flight_once on billing_flight (regime, reference, day) where state <> 'held';
+-- The day comes before the reference, so that a month's flights leave earlier months' pages alone.
+create unique index billing_flight_once on billing_flight (day, reference, regime) where state <> 'held';
 create index billing_flight_by_debtor on billing_flight (run, debtor, number) where debtor is not null;
 create index billing_flight_apart on billing_flight (run, state, number) where state <> 'priced';
 

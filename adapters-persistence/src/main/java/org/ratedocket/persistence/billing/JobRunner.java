@@ -1,6 +1,7 @@
 package org.ratedocket.persistence.billing;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -20,7 +21,8 @@ import org.ratedocket.application.billing.RunWorker;
 class JobRunner {
   private static final int ATTEMPTS = 4;
   private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(10);
-  private static final Duration HEARTBEAT = Duration.ofSeconds(5);
+  private static final Duration HEARTBEAT = Duration.ofSeconds(3);
+  private static final int MISSED_HEARTBEATS = 4;
 
   private final RunWorker worker;
   private @Nullable Scheduler scheduler;
@@ -45,6 +47,10 @@ class JobRunner {
               .pollingInterval(Duration.ofMillis(500))
               .pollUsingLockAndFetch(1, 2)
               .heartbeatInterval(HEARTBEAT)
+              .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+              .schedulerName(
+                  new SchedulerName.Fixed(
+                      new SchedulerName.Hostname().getName() + "/" + ProcessHandle.current().pid()))
               .shutdownMaxWait(HEARTBEAT)
               .build();
       started.start();

@@ -35,7 +35,7 @@ class StoredRunFlights implements RunFlights {
 
   @Override
   public Map<Key, Integer> taken(String regime, List<Key> keys) {
-    sql.hold("billing-flights/" + regime);
+
     // The limit keeps the plan a look-up for each key, whatever the statistics say of a table that
     // is filling.
     return sql
@@ -56,8 +56,11 @@ class StoredRunFlights implements RunFlights {
   }
 
   @Override
-  public void add(Run run, List<RunFlight> flights, List<Subtotal> totals) {
-    FlightCopy.add(database, run, flights);
+  public boolean add(Run run, List<RunFlight> flights, List<Subtotal> totals) {
+    sql.hold("billing-flights/" + run.origin().regime());
+    if (!FlightCopy.add(database, run, flights)) {
+      return false;
+    }
     sql.change(
         """
         insert into billing_total as kept (run, debtor, zone, flights, amount)
@@ -68,6 +71,7 @@ class StoredRunFlights implements RunFlights {
         totals.stream().map(Subtotal::zone).toList(),
         totals.stream().map(Subtotal::flights).toList(),
         totals.stream().map(Subtotal::amount).toList());
+    return true;
   }
 
   @Override

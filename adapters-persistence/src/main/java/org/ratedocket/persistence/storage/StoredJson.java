@@ -3,6 +3,7 @@ package org.ratedocket.persistence.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
@@ -15,6 +16,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 import org.erdtman.jcs.JsonCanonicalizer;
+import org.ratedocket.domain.billing.Charge;
+import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.filing.Paper;
 
 /**
@@ -26,6 +29,8 @@ public final class StoredJson {
       JsonMapper.builder()
           .addModule(new JavaTimeModule())
           .addMixIn(Paper.class, NamedByClass.class)
+          .addMixIn(FlightRow.class, InOrder.class)
+          .addMixIn(Charge.class, InOrder.class)
           .registerSubtypes(records(Paper.class).toList())
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
@@ -35,6 +40,10 @@ public final class StoredJson {
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "paper")
   private interface NamedByClass {}
+
+  /** For what is stored by the million: the components in their order, without their names. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  private interface InOrder {}
 
   private StoredJson() {}
 

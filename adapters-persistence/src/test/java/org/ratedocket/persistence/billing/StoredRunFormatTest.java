@@ -35,11 +35,12 @@ class StoredRunFormatTest {
         Arguments.of(
             FlightRow.class,
             """
-            {"number": 2, "values": {"id": "1"}, "flaws": ["A flaw"], "corrected": true}"""),
+            [2, {"id": "1"}, ["A flaw"], true]"""),
         Arguments.of(
             Charge.class,
             """
-            {"zone": "XA", "km": 100, "serviceUnits": 1.5, "unitRate": 80.14, "amount": 120.21}"""));
+            ["XA", 100, 1.5, 80.14, 120.21]"""),
+        Arguments.of(Charge.class, "[\"XA\", null, null, null, 120.21]"));
   }
 
   @ParameterizedTest

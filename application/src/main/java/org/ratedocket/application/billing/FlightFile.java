@@ -3,7 +3,7 @@ package org.ratedocket.application.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.importing.ImportFault;
 import org.ratedocket.application.importing.Question;
 import org.ratedocket.application.importing.TableImport;
@@ -34,16 +34,11 @@ final class FlightFile {
   private final List<String> names;
   private final Map<Integer, List<String>> flaws = new HashMap<>();
 
-  /** A hash of each row's route above its index, so that a chunk has few routes to measure. */
-  private final long[] order;
+  private final BitSet repeats;
 
   FlightFile(TableImport read) {
     this.read = read;
-    this.order =
-        IntStream.range(0, read.rows().size())
-            .mapToLong(index -> ((long) route(read.rows().get(index)).hashCode() << 32) | index)
-            .sorted()
-            .toArray();
+    this.repeats = Repeats.among(read.rows().size(), index -> identity(read.rows().get(index)));
     this.names = read.understood().feeds().stream().map(feed -> feed.field().name()).toList();
     for (ImportFault fault : read.faults()) {
       SourceCell cell = fault.cell();
@@ -124,26 +119,33 @@ final class FlightFile {
   /** The same on every node, counted from 0. */
   List<FlightRow> part(int number) {
     int first = number * Chunks.SIZE;
-    return Arrays.stream(order, first, Math.min(size(), first + Chunks.SIZE))
-        .mapToObj(key -> flight((int) key))
+    return IntStream.range(first, Math.min(size(), first + Chunks.SIZE))
+        .mapToObj(this::flight)
         .toList();
   }
 
-  private static List<String> route(Map<String, Entry> row) {
-    return Stream.of(FlightColumns.FROM, FlightColumns.TO)
-        .map(end -> row.get(end.name()))
-        .map(entry -> entry == null ? "" : entry.text())
-        .toList();
+  /** Null for a row that does not say which flight it is. */
+  private static @Nullable String identity(Map<String, Entry> row) {
+    Entry reference = row.get(FlightColumns.ID.name());
+    Entry day = row.get(FlightColumns.DATE.name());
+    return reference == null || day == null ? null : day.text() + " " + reference.text();
   }
 
   private FlightRow flight(int index) {
     Map<String, Entry> row = read.rows().get(index);
     Map<String, String> values = new LinkedHashMap<>();
-    names.forEach(
-        name ->
-            Optional.ofNullable(row.get(name)).ifPresent(entry -> values.put(name, entry.text())));
+    for (String name : names) {
+      Entry entry = row.get(name);
+      if (entry != null) {
+        values.put(name, entry.text());
+      }
+    }
     int number = number(index);
-    return new FlightRow(number, values, flaws.getOrDefault(number, List.of()), false);
+    List<String> found =
+        repeats.get(index)
+            ? List.of(Labels.say("duplicateHere"))
+            : flaws.getOrDefault(number, List.of());
+    return new FlightRow(number, values, found, false);
   }
 
   /**

@@ -27,13 +27,14 @@ public interface RunFlights {
   /** The stored flights, counted and summed anew. */
   record Recount(int priced, int exempt, int held, BigDecimal amount) {}
 
-  /**
-   * For those that are already priced or exempt under the regime, the number of their run. Keeps
-   * others from adding to the regime's flights until the transaction ends.
-   */
+  /** For those that are already priced or exempt under the regime, the number of their run. */
   Map<Key, Integer> taken(String regime, List<Key> keys);
 
-  void add(Run run, List<RunFlight> flights, List<Subtotal> totals);
+  /**
+   * Adds none, and gives false, if one that is not held is taken or comes twice. Either way, it
+   * keeps others from adding to the regime's flights until the transaction ends.
+   */
+  boolean add(Run run, List<RunFlight> flights, List<Subtotal> totals);
 
   Optional<RunFlight> find(UUID run, int row);
 

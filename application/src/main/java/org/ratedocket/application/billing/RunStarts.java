@@ -13,6 +13,7 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
+import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.billing.Run;
 import org.ratedocket.domain.figure.Place;
@@ -32,8 +33,10 @@ public final class RunStarts {
 
   private final RunArchive archive;
   private final Bases bases;
+  private final Switchboard switchboard;
 
-  public RunStarts(RunArchive archive, Bases bases) {
+  public RunStarts(RunArchive archive, Bases bases, Switchboard switchboard) {
+    this.switchboard = switchboard;
     this.archive = archive;
     this.bases = bases;
   }
@@ -46,10 +49,10 @@ public final class RunStarts {
     return new Refusal(Upload.FILE, Labels.BILLING.text("tooLarge", MOST_MEGABYTES));
   }
 
-  /** Those that bill flights, for a caller about to start a run. */
+  /** Those that bill flights and are switched on, for a caller about to start a run. */
   public List<Regime> regimes(Caller caller) {
     RunArchive.requirePreparer(caller);
-    return archive.catalogue().regimes().stream()
+    return switchboard.on().regimes().stream()
         .filter(regime -> regime.billing().isPresent())
         .toList();
   }
@@ -58,8 +61,11 @@ public final class RunStarts {
   public Run upload(Caller caller, Request request) {
     List<String> regimes = regimes(caller).stream().map(Regime::id).toList();
     Faults faults = new Faults();
-    if (!regimes.contains(request.regime())) {
-      faults.add(Place.of("regime"), Labels.BILLING.text("regimeNeeded", regimes));
+    if (request.regime().isEmpty()) {
+      faults.add(Place.of("regime"), Labels.BILLING.text("regimeNeeded"));
+    } else if (!regimes.contains(request.regime())) {
+      faults.add(
+          Place.of("regime"), Labels.BILLING.text("regimeUnknown", request.regime(), regimes));
     }
     faults.collect(() -> month(request.month()));
     faults.collect(() -> checkedName(request.file()));

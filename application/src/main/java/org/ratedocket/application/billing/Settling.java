@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.application.storage.Tampered;
 import org.ratedocket.application.wording.Wording;
@@ -22,26 +23,15 @@ import org.ratedocket.domain.text.Text;
 record Settling(RunArchive archive) {
   /** A flight that this or another run already has is held instead, so none is billed twice. */
   Run store(Run run, Priced priced) {
-    List<Priced.Settled> settled =
-        priced.settled().stream()
-            .sorted(Comparator.comparingInt(each -> each.flight().number()))
-            .toList();
-    List<RunFlights.Key> keys = settled.stream().map(each -> key(each.flight())).toList();
-    Map<RunFlights.Key, Integer> taken =
-        new HashMap<>(archive.flights().taken(run.origin().regime(), keys));
-    List<RunFlight> flights = new ArrayList<>();
-    for (int at = 0; at < settled.size(); at++) {
-      Integer other = taken.putIfAbsent(keys.get(at), run.number());
-      flights.add(
-          other == null
-              ? RunFlight.of(settled.get(at), run.basis())
-              : RunFlight.held(
-                  settled.get(at).flight(), List.of(duplicate(run, other)), run.basis()));
+    List<RunFlight> flights = flights(run, priced);
+    // Duplicates are rare, and looking every flight up first would cost half as much as storing it.
+    if (!add(run, flights)) {
+      flights = holdingDuplicates(run, flights);
+      if (!add(run, flights)) {
+        throw new IllegalStateException(
+            "A flight of run " + run.number() + " was taken under the lock");
+      }
     }
-    priced
-        .held()
-        .forEach(held -> flights.add(RunFlight.held(held.flight(), held.causes(), run.basis())));
-    archive.flights().add(run, flights, Subtotal.of(flights));
     Run stored =
         run.remarking(priced.warnings().stream().map(Wording.ENGLISH::say).toList())
             .counting(
@@ -100,6 +90,42 @@ record Settling(RunArchive archive) {
         .filter(total -> total.zone().isEmpty() == ofAllZones)
         .map(Subtotal::amount)
         .reduce(new BigDecimal("0.00"), BigDecimal::add);
+  }
+
+  private boolean add(Run run, List<RunFlight> flights) {
+    return archive.flights().add(run, flights, Subtotal.of(flights));
+  }
+
+  /** In the order of the file, so that of two alike the first is billed. */
+  private static List<RunFlight> flights(Run run, Priced priced) {
+    return Stream.concat(
+            priced.settled().stream().map(settled -> RunFlight.of(settled, run.basis())),
+            priced.held().stream()
+                .map(held -> RunFlight.held(held.flight(), held.causes(), run.basis())))
+        .sorted(Comparator.comparingInt(flight -> flight.given().number()))
+        .toList();
+  }
+
+  private List<RunFlight> holdingDuplicates(Run run, List<RunFlight> flights) {
+    List<RunFlights.Key> keys =
+        flights.stream()
+            .filter(flight -> flight.state() != RunFlight.State.HELD)
+            .map(flight -> key(flight.given()))
+            .toList();
+    Map<RunFlights.Key, Integer> taken =
+        new HashMap<>(archive.flights().taken(run.origin().regime(), keys));
+    List<RunFlight> checked = new ArrayList<>();
+    for (RunFlight flight : flights) {
+      Integer other =
+          flight.state() == RunFlight.State.HELD
+              ? null
+              : taken.putIfAbsent(key(flight.given()), run.number());
+      checked.add(
+          other == null
+              ? flight
+              : RunFlight.held(flight.given(), List.of(duplicate(run, other)), run.basis()));
+    }
+    return checked;
   }
 
   private static Text duplicate(Run run, int other) {

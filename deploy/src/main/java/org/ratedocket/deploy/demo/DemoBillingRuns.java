@@ -35,6 +35,7 @@ import org.ratedocket.application.importing.SourceFile;
 import org.ratedocket.application.organisation.Organisations;
 import org.ratedocket.application.reference.DatasetArchive;
 import org.ratedocket.application.reference.DatasetImports;
+import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.form.Entries;
@@ -61,6 +62,7 @@ class DemoBillingRuns {
   private final DatasetArchive datasets;
   private final Debtors debtors;
   private final Books books;
+  private final Switchboard switchboard;
   private final Organisations organisations;
 
   DemoBillingRuns(
@@ -68,7 +70,9 @@ class DemoBillingRuns {
       DatasetArchive datasets,
       Debtors debtors,
       Books books,
-      Organisations organisations) {
+      Organisations organisations,
+      Switchboard switchboard) {
+    this.switchboard = switchboard;
     this.books = books;
     this.organisations = organisations;
     this.runs = runs;
@@ -197,7 +201,7 @@ class DemoBillingRuns {
             Story.word("billing.file", month.toString()),
             lines("id,date,from,to,operator,aircraftType,exemption", flights.stream()));
     UUID id =
-        new RunStarts(archive, bases)
+        new RunStarts(archive, bases, switchboard)
             .upload(
                 Story.caller(DemoAccount.ANALYST),
                 new RunStarts.Request(REGIME, month.toString(), file, Choices.NONE))

@@ -21,6 +21,7 @@ import org.ratedocket.application.billing.Runs;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.history.History;
 import org.ratedocket.application.reference.Datasets;
+import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.imports.SpreadsheetImporter;
 
@@ -57,8 +58,8 @@ class BillingWiring {
 
   @Produces
   @Singleton
-  RunStarts runStarts(RunArchive archive, Bases bases) {
-    return new RunStarts(archive, bases);
+  RunStarts runStarts(RunArchive archive, Bases bases, Switchboard switchboard) {
+    return new RunStarts(archive, bases, switchboard);
   }
 
   @Produces

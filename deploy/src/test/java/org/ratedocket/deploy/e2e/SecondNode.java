@@ -15,11 +15,11 @@ import org.ratedocket.deploy.e2e.api.Api;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** Another node of the stack's app, with settings of its own. It logs to target/second-node.log. */
-final class SecondNode implements AutoCloseable {
+public final class SecondNode implements AutoCloseable {
   private final Process process;
   private final int port = TemporaryStack.freePort();
 
-  SecondNode(Map<String, String> settings) throws IOException, SQLException {
+  public SecondNode(Map<String, String> settings) throws IOException, SQLException {
     ProcessBuilder command =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -54,11 +54,16 @@ final class SecondNode implements AutoCloseable {
     return Api.as(account).baseUri(url());
   }
 
-  void awaitStart() {
+  public void awaitStart() {
     await()
         .atMost(Duration.ofMinutes(3))
         .until(() -> !process.isAlive() || Files.readString(log()).contains("Listening on"));
     assertThat(process.isAlive()).as("the node runs; see %s", log()).isTrue();
+  }
+
+  /** With no chance to tidy up. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
   }
 
   @Override

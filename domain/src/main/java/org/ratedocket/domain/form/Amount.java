@@ -107,8 +107,13 @@ public record Amount(
   private String withoutUnit(String text) {
     boolean bare = text.chars().allMatch(c -> c == '.' || Character.isDigit(c));
     String symbol = bare ? "" : unit.symbol();
-    return !symbol.isEmpty() && text.endsWith(symbol) && text.length() > symbol.length()
-        ? text.substring(0, text.length() - symbol.length())
+    int before = text.length() - symbol.length();
+    // "light" is not "ligh" tonnes.
+    return !symbol.isEmpty()
+            && before > 0
+            && text.endsWith(symbol)
+            && !Character.isLetter(text.charAt(before - 1))
+        ? text.substring(0, before)
         : text;
   }
 
