@@ -15,15 +15,26 @@ import org.ratedocket.imports.table.TableReader;
 
 /** Reads one table from whatever file holds it. It keeps no state. */
 public final class SpreadsheetImporter implements Importer {
+  private final int room;
+
+  public SpreadsheetImporter() {
+    this(1);
+  }
+
+  /** For a process that serves one user: text files may be {@code room} times as long as usual. */
+  public SpreadsheetImporter(int room) {
+    this.room = room;
+  }
+
   @Override
   public TableImport readTable(SourceFile file, Table table, Choices choices) {
     return GeoJsonZones.read(file, table, choices)
         .orElseGet(() -> readSheets(file, table, choices));
   }
 
-  private static TableImport readSheets(SourceFile file, Table table, Choices choices) {
+  private TableImport readSheets(SourceFile file, Table table, Choices choices) {
     Enquiry enquiry = new Enquiry(file.name(), choices);
-    try (Book book = Book.open(file, choices)) {
+    try (Book book = Book.open(file, choices, room)) {
       TableReader.Found found = new TableReader(table, enquiry).read(book.sheets());
       return new TableImport(
           found.understood(), found.rows(), enquiry.faults(), enquiry.questions());

@@ -36,7 +36,7 @@ final class Archive {
           new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, OLD_ZIP_NAMES);
       if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > Limit.UNPACKED_BYTES.most()) {
         zip.close();
-        throw Limit.UNPACKED_BYTES.exceeded();
+        throw Limit.UNPACKED_BYTES.exceeded(1);
       }
       return new Archive(zip);
     } catch (IOException | RuntimeException e) {

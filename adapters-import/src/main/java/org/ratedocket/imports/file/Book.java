@@ -21,19 +21,26 @@ public final class Book implements AutoCloseable {
   private static final Pattern BINARY = Pattern.compile("[\\x01-\\x08\\x0e-\\x19]");
 
   private final Choices choices;
+  private final int room;
   private final List<Archive> archives = new ArrayList<>();
   private final List<Sheet> sheets = new ArrayList<>();
 
-  private Book(Choices choices) {
+  private Book(Choices choices, int room) {
+    this.room = room;
     this.choices = choices;
   }
 
   /** Throws {@link Unusable} if the file is none that can be read. */
   public static Book open(SourceFile file, Choices choices) {
-    Book book = new Book(choices);
+    return open(file, choices, 1);
+  }
+
+  /** A text file may be {@code room} times as long as usual. */
+  public static Book open(SourceFile file, Choices choices, int room) {
+    Book book = new Book(choices, room);
     try {
       try (InputStream in = file.content().open()) {
-        Limit.FILE_BYTES.check(in.skip(Limit.FILE_BYTES.most() + 1L));
+        Limit.FILE_BYTES.check(in.skip((long) Limit.FILE_BYTES.most() * room + 1), room);
       }
       book.read(file.content(), false).stream()
           .filter(sheet -> !sheet.head().isEmpty())
@@ -60,7 +67,7 @@ public final class Book implements AutoCloseable {
   }
 
   private List<Sheet> read(Content unguarded, boolean packed) throws IOException {
-    Content content = () -> Limit.FILE_BYTES.guard(unguarded.open());
+    Content content = () -> Limit.FILE_BYTES.guard(unguarded.open(), room);
     String start;
     try (InputStream in = content.open()) {
       start = new String(in.readNBytes(SNIFFED), ISO_8859_1);
@@ -81,7 +88,7 @@ public final class Book implements AutoCloseable {
             && BINARY.matcher(text).results().count() * 50 > text.length())) {
       throw new Unusable("notASpreadsheet");
     }
-    return List.of(TextFile.sheet(content, Encoding.of(content, start, choices)));
+    return List.of(TextFile.sheet(content, Encoding.of(content, start, choices), room));
   }
 
   private List<Sheet> unzip(Content content, boolean packed) throws IOException {

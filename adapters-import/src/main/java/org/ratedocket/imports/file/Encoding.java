@@ -1,6 +1,7 @@
 package org.ratedocket.imports.file;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -29,9 +30,10 @@ import org.ratedocket.application.importing.SourceFile.Content;
 /**
  * The character set of a text file.
  *
+ * @param mayQuote false if the file is known to hold no quotation mark
  * @param question open if the file does not settle it; null if there is nothing to ask
  */
-record Encoding(Charset charset, @Nullable Question question) {
+record Encoding(Charset charset, boolean mayQuote, @Nullable Question question) {
   private static final List<String> OFFERED =
       List.of(
           "windows-1252",
@@ -47,6 +49,23 @@ record Encoding(Charset charset, @Nullable Question question) {
   private static final int MOST_WORDS = 2_000;
   private static final int LONGEST_WORD = 40;
 
+  /** What a quick look at every byte tells. */
+  private record Bytes(boolean ascii, boolean quotes) {
+    static Bytes of(Content content) throws IOException {
+      boolean ascii = true;
+      boolean quotes = false;
+      byte[] buffer = new byte[1 << 13];
+      try (InputStream in = content.open()) {
+        for (int read; (ascii || !quotes) && (read = in.read(buffer)) > 0; ) {
+          String text = new String(buffer, 0, read, US_ASCII);
+          ascii &= text.indexOf('\ufffd') < 0;
+          quotes |= text.indexOf('"') >= 0;
+        }
+      }
+      return new Bytes(ascii, quotes);
+    }
+  }
+
   /** {@code start} holds the first bytes, one to a character. */
   static Encoding of(Content content, String start, Choices choices) throws IOException {
     if (isWide(start)) {
@@ -56,9 +75,12 @@ record Encoding(Charset charset, @Nullable Question question) {
           start.startsWith("\u00ff\u00fe\0\0")
               ? Charset.forName("UTF-32LE")
               : little ? UTF_16LE : UTF_16BE,
+          true,
           null);
-    } else if (isUtf8(content)) {
-      return new Encoding(UTF_8, null);
+    }
+    Bytes bytes = Bytes.of(content);
+    if (bytes.ascii() || isUtf8(content)) {
+      return new Encoding(UTF_8, bytes.quotes(), null);
     }
     List<byte[]> words = wordsBeyondAscii(content);
     Optional<Charset> chosen = choices.answer(Topic.ENCODING.key()).flatMap(Encoding::named);
@@ -76,6 +98,7 @@ record Encoding(Charset charset, @Nullable Question question) {
             .toList();
     return new Encoding(
         settled.orElse(CodePages.WESTERN),
+        bytes.quotes(),
         new Question(
             Topic.ENCODING,
             "",

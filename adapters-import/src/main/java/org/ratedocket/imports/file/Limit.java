@@ -33,9 +33,14 @@ public enum Limit {
   }
 
   public void check(long amount) {
+    check(amount, 1);
+  }
+
+  /** {@code room} is how many times the usual limit is allowed. */
+  public void check(long amount, int room) {
     Effort.spend(1);
-    if (amount > most) {
-      throw exceeded();
+    if (amount > (long) most * room) {
+      throw exceeded(room);
     }
   }
 
@@ -43,12 +48,13 @@ public enum Limit {
     Effort.spend(Math.max(bytesRead, 0) / BYTES_IN_STEP);
   }
 
-  Unusable exceeded() {
-    return new Unusable("limit." + Codes.of(this), name().endsWith("BYTES") ? most >> 20 : most);
+  Unusable exceeded(int room) {
+    return new Unusable(
+        "limit." + Codes.of(this), (name().endsWith("BYTES") ? most >> 20 : most) * room);
   }
 
   /** The stream, which refuses to go past this limit whatever size was declared for it. */
-  InputStream guard(InputStream in) {
+  InputStream guard(InputStream in, int room) {
     return new InputStream() {
       private long count;
 
@@ -56,7 +62,7 @@ public enum Limit {
       public int read() throws IOException {
         int next = in.read();
         count += next < 0 ? 0 : 1;
-        check(count);
+        check(count, room);
         return next;
       }
 
@@ -65,7 +71,7 @@ public enum Limit {
         int read = in.read(buffer, offset, length);
         count += Math.max(read, 0);
         spend(read);
-        check(count);
+        check(count, room);
         return read;
       }
 

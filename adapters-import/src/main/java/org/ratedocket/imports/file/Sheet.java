@@ -31,11 +31,12 @@ public record Sheet(
    * @param separator of a text file; 0 in a workbook
    * @param dateSystem null where the file does not say from when its days are counted
    * @param encoding null unless the encoding is in doubt or was chosen
+   * @param room how many times the usual limits its rows and their text may reach
    */
   public record Traits(
-      char separator, @Nullable DateSystem dateSystem, @Nullable Question encoding) {
+      char separator, @Nullable DateSystem dateSystem, @Nullable Question encoding, int room) {
     static Traits workbook(@Nullable DateSystem dateSystem) {
-      return new Traits('\0', dateSystem, null);
+      return new Traits('\0', dateSystem, null, 1);
     }
 
     public boolean isText() {
@@ -63,7 +64,7 @@ public record Sheet(
   public void scan(int firstRow, Consumer<Line> visitor) {
     Consumer<Line> each =
         line -> {
-          Limit.ROWS.check(line.number());
+          Limit.ROWS.check(line.number(), traits.room());
           if (line.number() >= firstRow) {
             visitor.accept(line);
           }

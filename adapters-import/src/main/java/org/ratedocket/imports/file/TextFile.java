@@ -2,13 +2,11 @@ package org.ratedocket.imports.file;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,7 @@ import java.util.regex.Pattern;
 import org.ratedocket.application.importing.SourceFile.Content;
 
 /** Values separated by tabs, semicolons, bars or commas. */
-record TextFile(Content content, Encoding encoding, char separator) {
+record TextFile(Content content, Encoding encoding, char separator, int room) {
   /** Rarest in ordinary text first. */
   private static final String SEPARATORS = "\t;|,";
 
@@ -27,10 +25,8 @@ record TextFile(Content content, Encoding encoding, char separator) {
   private static final Pattern HINT = Pattern.compile("(?i)\"?sep=([\t;|,:~^ ])\"?[\r\n]");
   private static final Pattern FIGURE =
       Pattern.compile("[-+−(\\p{Sc}\\h]*\\d[-\\d.,/'’\\h%)\\p{Sc}]*");
-  private static final Pattern KEPT_AS_TEXT =
-      Pattern.compile("=\"([^\"]*)\"|'('*[-=+@].*)", Pattern.DOTALL);
 
-  static Sheet sheet(Content content, Encoding encoding) throws IOException {
+  static Sheet sheet(Content content, Encoding encoding, int room) throws IOException {
     char[] sample = new char[SAMPLE];
     int length = 0;
     try (Reader reader = encoding.open(content)) {
@@ -44,8 +40,8 @@ record TextFile(Content content, Encoding encoding, char separator) {
     return Sheet.of(
         null,
         false,
-        new Sheet.Traits(separator, null, encoding.question()),
-        new TextFile(content, encoding, separator)::scan);
+        new Sheet.Traits(separator, null, encoding.question(), room),
+        new TextFile(content, encoding, separator, room)::scan);
   }
 
   private static char separator(String sample) {
@@ -75,7 +71,10 @@ record TextFile(Content content, Encoding encoding, char separator) {
     Map<Integer, Integer> widths = new HashMap<>();
     long figures = 0;
     var records =
-        parser(separator).allowUnclosedQuote(true).ofCsvRecord(sample).stream()
+        parser(separator, sample.indexOf('"') >= 0)
+            .allowUnclosedQuote(true)
+            .ofCsvRecord(sample)
+            .stream()
             .limit(Sheet.HEAD)
             .iterator();
     try {
@@ -93,24 +92,25 @@ record TextFile(Content content, Encoding encoding, char separator) {
         separator, widths.values().stream().mapToInt(count -> count).max().orElse(0), figures);
   }
 
-  private static CsvReader.CsvReaderBuilder parser(char separator) {
+  /** Allowing for spaces around quotation marks makes the parser several times slower. */
+  private static CsvReader.CsvReaderBuilder parser(char separator, boolean mayQuote) {
     return CsvReader.builder()
         .fieldSeparator(separator)
         .skipEmptyLines(false)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .trimWhitespacesAroundQuotes(separator != '\t' && separator != ' ')
+        .trimWhitespacesAroundQuotes(mayQuote && separator != '\t' && separator != ' ')
         .allowUnclosedQuote(false)
         .maxBufferSize(LONGEST_ROW);
   }
 
   private void scan(Predicate<Line> visitor) throws IOException {
     int row = 0;
-    try (var records = parser(separator).ofCsvRecord(encoding.open(content))) {
-      for (CsvRecord record : records) {
+    try (var records =
+        parser(separator, encoding.mayQuote()).build(new TextCells(), encoding.open(content))) {
+      for (List<Cell> cells : records) {
         row++;
-        Limit.ROWS.check(row);
-        List<Cell> cells = cells(record);
+        Limit.ROWS.check(row, room);
         if (!cells.isEmpty() && !visitor.test(new Line(row, cells))) {
           return;
         }
@@ -125,31 +125,5 @@ record TextFile(Content content, Encoding encoding, char separator) {
           ? new Unusable("brokenRow", Integer.toString(row + 1))
           : Unusable.damaged();
     }
-  }
-
-  /** None if all are empty. */
-  private static List<Cell> cells(CsvRecord record) {
-    List<Cell> cells = new ArrayList<>(record.getFieldCount());
-    boolean any = false;
-    for (int i = 0; i < Math.min(record.getFieldCount(), Limit.COLUMNS.most()); i++) {
-      Cell cell = cell(record.getField(i));
-      any |= !cell.isEmpty();
-      cells.add(cell);
-    }
-    for (int i = cells.size(); i < record.getFieldCount(); i++) {
-      Line.put(cells, i, cell(record.getField(i)));
-    }
-    return any ? cells : List.of();
-  }
-
-  /** Exports write ="007" to keep zeros, and '=A1 to keep a text from becoming a formula. */
-  private static Cell cell(String field) {
-    if (field.startsWith("=") || field.startsWith("'")) {
-      Matcher kept = KEPT_AS_TEXT.matcher(field);
-      if (kept.matches()) {
-        return Cell.of(kept.group(1) == null ? kept.group(2) : kept.group(1));
-      }
-    }
-    return Cell.of(field).orErrorValue();
   }
 }

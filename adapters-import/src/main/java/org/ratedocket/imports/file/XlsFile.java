@@ -27,7 +27,7 @@ final class XlsFile {
 
   static List<Sheet> sheets(Content content) throws IOException {
     byte[] bytes;
-    try (InputStream in = Limit.XLS_BYTES.guard(content.open())) {
+    try (InputStream in = Limit.XLS_BYTES.guard(content.open(), 1)) {
       bytes = in.readAllBytes();
     }
     try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {

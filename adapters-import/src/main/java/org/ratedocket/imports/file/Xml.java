@@ -25,7 +25,7 @@ final class Xml implements Closeable {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("jdk.xml.maxElementDepth", 200);
     // Given bytes, the parser prints its decoding errors on the console.
-    source = new Encoding(UTF_8, null).open(content);
+    source = new Encoding(UTF_8, true, null).open(content);
     try {
       reader = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {

@@ -126,11 +126,21 @@ public record Numeral(boolean negative, String digits, @Nullable Integer exponen
   }
 
   /** Digits around at most one point, as nearly all numbers in a large file are. */
-  private static boolean isBare(String text) {
-    int point = text.indexOf('.');
-    return point < 0
-        ? !text.isEmpty() && isDigits(text)
-        : point > 0 && isDigits(text.substring(0, point)) && isDigits(text.substring(point + 1));
+  public static boolean isBare(String text) {
+    int points = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if ((next < '0' || next > '9') && (next != '.' || i == 0 || points++ > 0)) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** Whether the point of a bare number might set off thousands, as in 3.000. */
+  public static boolean mayBeGrouped(String bare) {
+    int point = bare.length() - 4;
+    return point >= 1 && point <= 3 && bare.charAt(point) == '.' && bare.charAt(0) != '0';
   }
 
   /** Not by Unicode's compatibility forms, which would make 10² into 102. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.importing.Question;
 import org.ratedocket.application.importing.Question.Topic;
+import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.TypedNumber;
 import org.ratedocket.domain.form.Unreadable;
@@ -26,6 +27,10 @@ final class AmountReader {
   private final SheetColumn place;
   private final boolean neverGrouped;
   private final @Nullable DecimalMark chosen;
+  private final boolean asWritten;
+
+  /** What has been settled for one 3.000 holds for every other in the column. */
+  private boolean pointIsDecimal;
 
   AmountReader(Amount amount, Scale scale, SheetColumn place, boolean neverGrouped) {
     this.amount = amount;
@@ -33,6 +38,7 @@ final class AmountReader {
     this.place = place;
     this.neverGrouped = neverGrouped;
     this.chosen = place.enquiry().answer(Topic.DECIMAL, DecimalMark.class).orElse(null);
+    this.asWritten = chosen != DecimalMark.COMMA && scale.factor().equals(Rational.ONE);
   }
 
   /** Empty while a question about it is open. */
@@ -42,6 +48,8 @@ final class AmountReader {
     } else if (cell.type() == Cell.Type.NUMBER) {
       return Optional.of(
           scale.apply(limited(new BigDecimal(cell.text())), cell.unit(), true).toPlainString());
+    } else if (isInStoredSpelling(cell.text())) {
+      return Optional.of(cell.text());
     }
     Numeral numeral = Numeral.of(cell.text()).orElseThrow(() -> notANumber(cell));
     Map<DecimalMark, BigDecimal> readings = numeral.readings();
@@ -50,6 +58,15 @@ final class AmountReader {
     }
     return number(row, cell, numeral, readings)
         .map(number -> scale.apply(limited(number), numeral.unit(), false).toPlainString());
+  }
+
+  private boolean isInStoredSpelling(String text) {
+    return asWritten
+        && text.length() <= TypedNumber.MOST_DIGITS
+        && Numeral.isBare(text)
+        && text.charAt(text.length() - 1) != '.'
+        && (text.charAt(0) != '0' || text.length() == 1 || text.charAt(1) == '.')
+        && (pointIsDecimal || !Numeral.mayBeGrouped(text));
   }
 
   private Optional<BigDecimal> number(
@@ -70,6 +87,7 @@ final class AmountReader {
     if (mark != null && !readings.containsKey(mark)) {
       throw new Unreadable(IMPORT.text("decimal.contradicted." + Codes.of(mark), cell.text()));
     }
+    pointIsDecimal |= mark == DecimalMark.POINT && Numeral.isBare(cell.text());
     return Optional.ofNullable(mark).map(readings::get);
   }
 

@@ -2,6 +2,7 @@ package org.ratedocket.imports.table;
 
 import static org.ratedocket.imports.file.ImportWords.IMPORT;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +33,8 @@ final class Duplicates {
       return;
     }
     IntFunction<List<String>> keyOf =
-        row -> key.stream().map(source -> rows.text(row, source)).toList();
-    // Sorted by hash and then by row, equal keys come together.
-    long[] hashes =
-        IntStream.range(0, rows.size())
-            .mapToLong(row -> (long) keyOf.apply(row).hashCode() << 32 | row)
-            .sorted()
-            .toArray();
+        row -> key.stream().map(source -> rows.column(source).text(row)).toList();
+    long[] hashes = suspects(hashes(key.stream().map(rows::column).toList(), rows.size()));
     Map<String, Integer> seen = new HashMap<>();
     TreeMap<Integer, Integer> repeats = new TreeMap<>();
     for (int i = 0; i < hashes.length; i++) {
@@ -61,6 +57,9 @@ final class Duplicates {
         }
       }
     }
+    if (repeats.isEmpty()) {
+      rows.foundUniqueBy(key.stream().map(source -> sources.get(source).field().name()).toList());
+    }
     Mapping.Source lead = sources.get(key.get(0));
     repeats.forEach(
         (row, first) ->
@@ -74,5 +73,41 @@ final class Duplicates {
                         .map(ImportWords::quote)
                         .toList(),
                     Integer.toString(rows.rowNumber(first)))));
+  }
+
+  private static int[] hashes(List<PackedColumn> key, int rows) {
+    int[] hashes = new int[rows];
+    for (PackedColumn column : key) {
+      for (int row = 0; row < rows; row++) {
+        hashes[row] = (hashes[row] + column.text(row).hashCode()) * 0x9e3779b1;
+      }
+    }
+    return hashes;
+  }
+
+  /**
+   * The rows whose hash begins as another's does, each under its hash. They are sorted, so that
+   * equal keys come together and in their order.
+   */
+  private static long[] suspects(int[] hashes) {
+    int shift = Math.max(1, Integer.numberOfLeadingZeros(hashes.length | 1) - 4);
+    long[] once = new long[(-1 >>> shift) / Long.SIZE + 1];
+    long[] twice = new long[once.length];
+    for (int hash : hashes) {
+      int bit = hash >>> shift;
+      twice[bit / Long.SIZE] |= once[bit / Long.SIZE] & (1L << bit);
+      once[bit / Long.SIZE] |= 1L << bit;
+    }
+    long[] suspects = new long[16];
+    int found = 0;
+    for (int row = 0; row < hashes.length; row++) {
+      int bit = hashes[row] >>> shift;
+      if ((twice[bit / Long.SIZE] & (1L << bit)) != 0) {
+        suspects = found < suspects.length ? suspects : Arrays.copyOf(suspects, 2 * found);
+        suspects[found++] = (long) hashes[row] << 32 | row;
+      }
+    }
+    Arrays.sort(suspects, 0, found);
+    return Arrays.copyOf(suspects, found);
   }
 }

@@ -56,6 +56,17 @@ public final class Enquiry {
     return new Enquiry(file, choices, table, new ArrayList<>(), new LinkedHashMap<>());
   }
 
+  /** Gives what takes back every fault and question from here on. */
+  Runnable undo() {
+    int known = faults.size();
+    Map<String, Question> asked = new LinkedHashMap<>(questions);
+    return () -> {
+      faults.subList(known, faults.size()).clear();
+      questions.clear();
+      questions.putAll(asked);
+    };
+  }
+
   public List<ImportFault> faults() {
     return List.copyOf(faults);
   }

@@ -1,5 +1,7 @@
 package org.ratedocket.imports.table;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -8,6 +10,7 @@ import org.ratedocket.domain.form.Table;
 import org.ratedocket.imports.file.Cell;
 import org.ratedocket.imports.file.Line;
 import org.ratedocket.imports.file.Sheet;
+import org.ratedocket.imports.notation.Keys;
 import org.ratedocket.imports.notation.Measure;
 
 /** Finds the headings among titles, preambles and rows of units. */
@@ -17,11 +20,19 @@ final class LayoutFinder {
   private final Sheet sheet;
   private final List<Line> lines;
   private final List<Names> names;
+  private final Map<String, BitSet> fieldsByName = new HashMap<>();
+  private final int longestName;
 
   private LayoutFinder(Sheet sheet, Table table) {
     this.sheet = sheet;
     this.lines = sheet.head();
     this.names = Names.of(table);
+    for (int field = 0; field < names.size(); field++) {
+      for (String name : names.get(field).ranks().keySet()) {
+        fieldsByName.computeIfAbsent(name, any -> new BitSet()).set(field);
+      }
+    }
+    this.longestName = fieldsByName.keySet().stream().mapToInt(String::length).max().orElse(0);
   }
 
   static Layout find(Sheet sheet, Table table) {
@@ -32,7 +43,7 @@ final class LayoutFinder {
     int best = -1;
     long bestScore = 0;
     for (int i = 0; i < lines.size(); i++) {
-      long score = score(i);
+      long score = mostScore(i) > bestScore ? score(i) : 0;
       if (score > bestScore) {
         best = i;
         bestScore = score;
@@ -56,6 +67,24 @@ final class LayoutFinder {
         lines.subList(0, first),
         sample,
         used(sample.stream()).mapToObj(column -> new Heading(column, "", "", List.of())).toList());
+  }
+
+  /** No less than its score, and far quicker to tell of the many rows that name nothing. */
+  private long mostScore(int index) {
+    Line line = lines.get(index);
+    BitSet named = new BitSet();
+    for (int column = 0; column < line.cells().size(); column++) {
+      boolean above = line.cell(column).isEmpty() && index > 0;
+      String key = Keys.of(lines.get(above ? index - 1 : index).text(column));
+      // A heading names a field only by a name with which it begins.
+      for (int length = Math.min(key.length(), longestName); length > 0; length--) {
+        BitSet fields = fieldsByName.get(key.substring(0, length));
+        if (fields != null) {
+          named.or(fields);
+        }
+      }
+    }
+    return named.isEmpty() ? 0 : 2L * named.cardinality() + 1;
   }
 
   /** Two for each field that the row names, and one more if values follow it. */

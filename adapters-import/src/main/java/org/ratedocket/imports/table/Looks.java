@@ -45,8 +45,14 @@ final class Looks {
   }
 
   static boolean remark(Line line) {
-    int first = line.filled().findFirst().orElse(0);
-    return REMARK.matcher(line.text(first)).matches()
+    int first = 0;
+    while (first < line.cells().size() && line.cell(first).isEmpty()) {
+      first++;
+    }
+    String text = line.text(first);
+    return !text.isEmpty()
+        && ("#`*".indexOf(text.charAt(0)) >= 0 || text.indexOf(':') > 0)
+        && REMARK.matcher(text).matches()
         && line.filled().skip(1).noneMatch(column -> number(line.cell(column)));
   }
 

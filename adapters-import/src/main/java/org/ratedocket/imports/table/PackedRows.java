@@ -8,52 +8,97 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.SourceCell;
 import org.ratedocket.domain.form.Entry;
+import org.ratedocket.domain.form.PackedTable;
 import org.ratedocket.imports.file.Limit;
-import org.ratedocket.imports.file.PackedTexts;
+import org.ratedocket.imports.file.Sheet;
 
 /** Rows held column by column as bare text. Each entry and its cell are made when asked for. */
-final class PackedRows extends AbstractList<Map<String, Entry>> implements RandomAccess {
-  private final String file;
-  private final @Nullable String sheet;
-  private final List<String> names;
-  private final int[] columns;
-  private final List<PackedTexts> texts;
-  private int[] rowNumbers = new int[16];
+final class PackedRows extends AbstractList<Map<String, Entry>>
+    implements PackedTable, RandomAccess {
+  /** Enough for a month of Europe's flights. */
+  private static final long HELD_BYTES = 64 << 20;
+
+  private final int room;
+  private final Spill spill = new Spill(HELD_BYTES);
+  private final PackedColumn[] columns;
+  private final Map<String, PackedColumn> byName = new LinkedHashMap<>();
+
+  // Rows follow each other in the sheet, except for these: where a run starts, and its first
+  // number.
+  private int[] runStarts = new int[4];
+  private int[] runNumbers = new int[4];
+  private int runs;
+  private int lastNumber = -1;
   private int size;
+  private Optional<Set<String>> uniqueBy = Optional.empty();
 
-  PackedRows(String file, @Nullable String sheet, List<Mapping.Source> sources) {
-    this.file = file;
-    this.sheet = sheet;
-    this.names = sources.stream().map(source -> source.field().name()).toList();
-    this.columns = sources.stream().mapToInt(source -> source.column().index() + 1).toArray();
-    this.texts = sources.stream().map(source -> new PackedTexts()).toList();
+  PackedRows(String file, Sheet sheet, List<Mapping.Source> sources) {
+    String tab = sheet.name();
+    room = sheet.traits().room();
+    columns = new PackedColumn[sources.size()];
+    for (int i = 0; i < columns.length; i++) {
+      int number = sources.get(i).column().index() + 1;
+      columns[i] =
+          new PackedColumn(row -> new SourceCell(file, tab, rowNumber(row), number), spill);
+      byName.put(sources.get(i).field().name(), columns[i]);
+    }
   }
 
-  /** One text for each source, empty where there is no value. */
-  void append(int rowNumber, List<String> values) {
-    if (size == rowNumbers.length) {
-      rowNumbers = Arrays.copyOf(rowNumbers, size * 2);
+  PackedColumn column(int source) {
+    return columns[source];
+  }
+
+  /** After each column has been given its value. */
+  void endRow(int rowNumber) {
+    if (rowNumber != lastNumber + 1) {
+      beginRun(rowNumber);
     }
-    rowNumbers[size++] = rowNumber;
+    lastNumber = rowNumber;
+    size++;
     long weight = 0;
-    for (int i = 0; i < texts.size(); i++) {
-      texts.get(i).add(values.get(i));
-      weight += texts.get(i).weight();
+    for (PackedColumn column : columns) {
+      weight += column.weight();
     }
-    Limit.TEXT_CHARACTERS.check(weight);
+    Limit.TEXT_CHARACTERS.check(weight, room);
   }
 
-  String text(int row, int source) {
-    return texts.get(source).get(row);
+  void finish() {
+    spill.close();
   }
 
   int rowNumber(int row) {
-    return rowNumbers[row];
+    int found = Arrays.binarySearch(runStarts, 0, runs, row);
+    int run = found >= 0 ? found : -found - 2;
+    return runNumbers[run] + row - runStarts[run];
+  }
+
+  void foundUniqueBy(List<String> names) {
+    uniqueBy = Optional.of(Set.copyOf(names));
+  }
+
+  @Override
+  public boolean isUniqueBy(List<String> names) {
+    return uniqueBy.filter(names::containsAll).isPresent();
+  }
+
+  @Override
+  public Map<String, PackedColumn> columns() {
+    return Collections.unmodifiableMap(byName);
+  }
+
+  private void beginRun(int rowNumber) {
+    if (runs == runStarts.length) {
+      runStarts = Arrays.copyOf(runStarts, runs * 2);
+      runNumbers = Arrays.copyOf(runNumbers, runs * 2);
+    }
+    runStarts[runs] = size;
+    runNumbers[runs++] = rowNumber;
   }
 
   @Override
@@ -75,18 +120,16 @@ final class PackedRows extends AbstractList<Map<String, Entry>> implements Rando
 
     @Override
     public org.ratedocket.domain.form.@Nullable Entry get(Object name) {
-      int source = names.indexOf(name);
-      String text = source < 0 ? "" : text(row, source);
-      return text.isEmpty()
+      PackedColumn column = byName.get(name);
+      return column == null || column.code(row) == PackedColumn.EMPTY
           ? null
-          : new org.ratedocket.domain.form.Entry(
-              text, new SourceCell(file, sheet, rowNumbers[row], columns[source]));
+          : new org.ratedocket.domain.form.Entry(column.text(row), column.cell(row));
     }
 
     @Override
     public Set<Map.Entry<String, org.ratedocket.domain.form.Entry>> entrySet() {
       var given = new LinkedHashMap<String, org.ratedocket.domain.form.Entry>();
-      names.forEach(name -> given.computeIfAbsent(name, this::get));
+      byName.keySet().forEach(name -> given.computeIfAbsent(name, this::get));
       return Collections.unmodifiableMap(given).entrySet();
     }
   }

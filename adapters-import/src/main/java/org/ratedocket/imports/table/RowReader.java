@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ratedocket.application.importing.Understanding;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Field;
@@ -24,28 +25,50 @@ final class RowReader {
   private final Enquiry enquiry;
   private final boolean draft;
   private final List<Understanding.Feed> feeds = new ArrayList<>();
-  private final List<ValueReader> readers = new ArrayList<>();
+  private final Conventions conventions;
+  private final ColumnReader[] readers;
   private final List<Optional<AmountReader>> quietReaders = new ArrayList<>();
-  private final List<Boolean> marksGaps = new ArrayList<>();
+
   private final Skips skips = new Skips();
   private final RowSieve sieve;
   private final Totals totals;
   private final PackedRows rows;
   private final int width;
-  private boolean beyondAscii;
 
   /** A draft may lack values, and its rows come back as they went: only formulas make a total. */
-  RowReader(
+  static RowReader read(
       Layout layout, Table table, List<Mapping.Source> sources, Enquiry enquiry, boolean draft) {
+    Map<Integer, Kind<?>> kinds = new HashMap<>();
+    sources.forEach(source -> kinds.put(source.column().index(), source.field().kind()));
+    Conventions conventions = new Conventions(layout.sheet(), layout.firstRow(), kinds);
+    Runnable undo = enquiry.undo();
+    while (true) {
+      RowReader reader = new RowReader(layout, table, sources, conventions, enquiry, draft);
+      reader.read();
+      if (!conventions.wasMisled()) {
+        return reader;
+      }
+      undo.run();
+    }
+  }
+
+  private RowReader(
+      Layout layout,
+      Table table,
+      List<Mapping.Source> sources,
+      Conventions conventions,
+      Enquiry enquiry,
+      boolean draft) {
     this.layout = layout;
     this.sources = sources;
     this.enquiry = enquiry;
     this.draft = draft;
-    Map<Integer, Kind<?>> kinds = new HashMap<>();
-    sources.forEach(source -> kinds.put(source.column().index(), source.field().kind()));
-    Conventions conventions = new Conventions(layout.sheet(), layout.firstRow(), kinds);
+    this.conventions = conventions;
+    rows = new PackedRows(enquiry.file(), layout.sheet(), sources);
+    readers = new ColumnReader[sources.size()];
     boolean neverGrouped = Publishers.neverGroups(layout);
-    for (Mapping.Source source : sources) {
+    for (int index = 0; index < sources.size(); index++) {
+      Mapping.Source source = sources.get(index);
       Field<?> field = source.field();
       Scale scale =
           field
@@ -56,13 +79,10 @@ final class RowReader {
       feeds.add(
           new Understanding.Feed(
               field, layout.shown(source.column()), scale == null ? null : scale.conversion()));
-      readers.add(
-          new ValueReader(
-              field,
-              new SheetColumn(layout.sheet(), column, conventions, enquiry),
-              scale,
-              table.isSeries(),
-              neverGrouped));
+      SheetColumn place = new SheetColumn(layout.sheet(), column, conventions, enquiry);
+      ValueReader values = new ValueReader(field, place, scale, table.isSeries(), neverGrouped);
+      readers[index] =
+          new ColumnReader(field, place, values, rows.column(index), marksGaps(source), draft);
       quietReaders.add(
           field.kind() instanceof Amount amount && scale != null
               ? Optional.of(
@@ -72,15 +92,13 @@ final class RowReader {
                       new SheetColumn(layout.sheet(), column, conventions, enquiry.trial()),
                       neverGrouped))
               : Optional.empty());
-      marksGaps.add(marksGaps(source));
     }
     sieve = new RowSieve(sources, table.isSeries() || neverGrouped, draft);
-    totals = new Totals(layout, sources, enquiry);
-    rows = new PackedRows(enquiry.file(), layout.sheet().name(), sources);
+    totals = new Totals(layout, sources, rows, enquiry);
     width = width(layout);
   }
 
-  PackedRows read() {
+  private void read() {
     Line header = layout.header();
     layout.sheet().head().stream()
         .filter(line -> line.number() < layout.firstRow() && !line.equals(header))
@@ -92,8 +110,15 @@ final class RowReader {
                         : Skips.Reason.TITLE,
                     line));
     if (!sources.isEmpty()) {
-      layout.sheet().scan(layout.firstRow(), this::read);
+      try {
+        layout.sheet().scan(layout.firstRow(), this::read);
+      } finally {
+        rows.finish();
+      }
     }
+  }
+
+  PackedRows rows() {
     return rows;
   }
 
@@ -107,10 +132,11 @@ final class RowReader {
 
   /** Whether a value that was used depends on the file's encoding. */
   boolean beyondAscii() {
-    return beyondAscii;
+    return Stream.of(readers).anyMatch(ColumnReader::beyondAscii);
   }
 
   private void read(Line line) {
+    conventions.next(line);
     Skips.Reason reason = sieve.reason(line);
     if (reason == null
         && (!draft || line.cells().stream().anyMatch(Cell::calculated))
@@ -129,36 +155,10 @@ final class RowReader {
           null,
           IMPORT.text("tooWide", line.cells().size(), width));
     }
-    List<String> values = new ArrayList<>(sources.size());
-    for (int source = 0; source < sources.size(); source++) {
-      values.add(value(line, source));
+    for (ColumnReader reader : readers) {
+      reader.read(line);
     }
-    rows.append(line.number(), values);
-    totals.addRow();
-  }
-
-  private String value(Line line, int index) {
-    Field<?> field = sources.get(index).field();
-    int column = sources.get(index).column().index();
-    Cell cell = line.cell(column);
-    if (cell.isEmpty() || (marksGaps.get(index) && Looks.noValue(cell))) {
-      if (field.required() && !draft) {
-        enquiry.fault(
-            enquiry.cell(layout.sheet(), line.number(), column),
-            field.label(),
-            cell.isEmpty() ? IMPORT.text("emptyCell") : IMPORT.text("noValue", cell.text()));
-      }
-      return "";
-    }
-    beyondAscii =
-        beyondAscii
-            || (layout.sheet().traits().encoding() != null
-                && cell.text().chars().anyMatch(c -> c > 127));
-    ValueReader.Value value = readers.get(index).read(line.number(), cell);
-    if (value.read() && field.kind() instanceof Amount) {
-      totals.add(index, new BigDecimal(value.text()));
-    }
-    return value.text();
+    rows.endRow(line.number());
   }
 
   private Optional<BigDecimal> amount(Line line, int source) {

@@ -11,6 +11,7 @@ import org.ratedocket.imports.file.Line;
 final class RowSieve {
 
   private final List<Mapping.Source> sources;
+  private final int[] columns;
   private final boolean series;
   private final boolean draft;
 
@@ -19,6 +20,7 @@ final class RowSieve {
     this.draft = draft;
 
     this.sources = sources;
+    this.columns = sources.stream().mapToInt(source -> source.column().index()).toArray();
     this.series = series;
   }
 
@@ -27,13 +29,13 @@ final class RowSieve {
     int filled = 0;
     boolean repeated = true;
     boolean gap = false;
-    for (Mapping.Source source : sources) {
-      Cell cell = line.cell(source.column().index());
+    for (int i = 0; i < columns.length; i++) {
+      Cell cell = line.cell(columns[i]);
       filled += cell.isEmpty() ? 0 : 1;
-      repeated &= cell.text().equalsIgnoreCase(source.column().text());
+      repeated = repeated && cell.text().equalsIgnoreCase(sources.get(i).column().text());
       gap |=
           series
-              && source.field().kind() instanceof Amount
+              && sources.get(i).field().kind() instanceof Amount
               && (cell.isEmpty() || Looks.noValue(cell));
     }
     if (filled == 0) {
@@ -42,7 +44,8 @@ final class RowSieve {
       return Skips.Reason.HEADINGS;
     } else if (draft) {
       return null;
-    } else if (filled < sources.size() && (Looks.remark(line) || isSentence(line))) {
+    } else if (filled < sources.size()
+        && (Looks.remark(line) || (filled == 1 && isSentence(line)))) {
       return Skips.Reason.REMARK;
     }
     return gap ? Skips.Reason.NO_VALUE : null;

@@ -122,8 +122,8 @@ public record TableReader(Table table, Enquiry enquiry) {
     Layout layout = LayoutFinder.find(sheet, table);
     List<Mapping.Source> sources = new Mapping(layout, table, enquiry).sources();
     RowReader reader =
-        new RowReader(draft ? layout.withoutTitles() : layout, table, sources, enquiry, draft);
-    PackedRows rows = reader.read();
+        RowReader.read(draft ? layout.withoutTitles() : layout, table, sources, enquiry, draft);
+    PackedRows rows = reader.rows();
     boolean open = enquiry.questions().stream().anyMatch(Question::isOpen);
     if (!draft && !open) {
       Duplicates.report(table, sources, rows, sheet, enquiry);

@@ -25,6 +25,10 @@ import org.ratedocket.imports.file.Line;
 final class Totals {
   private static final String WORD =
       "(?:(?:grand|sub|sous|zwischen)[- ]?)?(?:total(?:s|e|es)?|totaux|totaal|sum|summe|somme|suma|gesamt|insgesamt|skupaj|i alt)";
+  private static final int[] SYLLABLES =
+      Stream.of("tot", "sum", "som", "sam", "sku", "alt")
+          .mapToInt(text -> text.charAt(0) << 16 | text.charAt(1) << 8 | text.charAt(2))
+          .toArray();
   private static final Pattern LABEL =
       Pattern.compile("(?iu)" + WORD + "\\b.*|.*\\b" + WORD + "\\W*");
 
@@ -41,9 +45,11 @@ final class Totals {
   private final Enquiry enquiry;
   private final BigDecimal[] all;
   private final BigDecimal[] sinceLast;
-  private int rows;
+  private final PackedRows kept;
+  private int summed;
 
-  Totals(Layout layout, List<Mapping.Source> sources, Enquiry enquiry) {
+  Totals(Layout layout, List<Mapping.Source> sources, PackedRows kept, Enquiry enquiry) {
+    this.kept = kept;
     this.layout = layout;
     this.sources = sources;
     this.enquiry = enquiry;
@@ -51,14 +57,20 @@ final class Totals {
     sinceLast = all.clone();
   }
 
-  /** Counts a value of a row that was kept. */
-  void add(int source, BigDecimal value) {
-    all[source] = all[source].add(value);
-    sinceLast[source] = sinceLast[source].add(value);
-  }
-
-  void addRow() {
-    rows++;
+  /** Most files have no row that could be a total, so nothing is added up until one comes. */
+  private void catchUp() {
+    for (int source = 0; source < sources.size(); source++) {
+      PackedColumn column = kept.column(source);
+      boolean amount = sources.get(source).field().kind() instanceof Amount;
+      for (int row = summed; amount && row < kept.size(); row++) {
+        if (column.hasValue(row)) {
+          BigDecimal value = new BigDecimal(column.text(row));
+          all[source] = all[source].add(value);
+          sinceLast[source] = sinceLast[source].add(value);
+        }
+      }
+    }
+    summed = kept.size();
   }
 
   /** {@code amounts} gives what the row holds for a source, without reporting anything. */
@@ -85,6 +97,7 @@ final class Totals {
             ? isUnnamedTotal(line, couldBeValues, amounts)
             : isNamedTotal(line, label, others, couldBeValues, amounts);
     if (total) {
+      catchUp();
       Arrays.fill(sinceLast, BigDecimal.ZERO);
     }
     return total;
@@ -93,7 +106,7 @@ final class Totals {
   private boolean isUnnamedTotal(
       Line line, boolean couldBeValues, IntFunction<Optional<BigDecimal>> amounts) {
     return line.cells().stream().anyMatch(Totals::isLabel)
-        || (!couldBeValues && rows > 1 && addsUp(amounts));
+        || (!couldBeValues && kept.size() > 1 && addsUp(amounts));
   }
 
   private boolean isNamedTotal(
@@ -103,6 +116,7 @@ final class Totals {
       boolean couldBeValues,
       IntFunction<Optional<BigDecimal>> amounts) {
     Optional<Treatment> answer = enquiry.answer(Topic.TOTAL_ROWS, Treatment.class);
+    int rows = kept.size();
     boolean complete = couldBeValues && others > 0;
     if (!couldBeValues) {
       // With other cells filled in, it is a row of values that lacks one.
@@ -132,6 +146,7 @@ final class Totals {
   }
 
   private boolean addsUp(IntFunction<Optional<BigDecimal>> amounts) {
+    catchUp();
     List<Boolean> sums =
         IntStream.range(0, sources.size())
             .filter(source -> sources.get(source).field().kind() instanceof Amount)
@@ -156,6 +171,25 @@ final class Totals {
         && text.length() <= 60
         && (Character.isLetter(text.charAt(text.length() - 2))
             || Character.isLetter(text.charAt(2)))
+        && mayHoldWord(text)
         && LABEL.matcher(text).matches();
+  }
+
+  /** Every {@link #WORD} holds one of a few syllables. Far quicker to look for than the pattern. */
+  private static boolean mayHoldWord(String text) {
+    int lastThree = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      lastThree = (lastThree << 8 | next | ' ') & 0xffffff;
+      if (next > '~') {
+        return true;
+      }
+      for (int syllable : SYLLABLES) {
+        if (syllable == lastThree) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

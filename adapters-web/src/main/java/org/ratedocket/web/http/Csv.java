@@ -46,11 +46,7 @@ public final class Csv {
   public static void write(
       List<String> header, Iterable<? extends List<String>> rows, OutputStream out)
       throws IOException {
-    try (CsvWriter csv =
-        CsvWriter.builder()
-            .lineDelimiter(LineDelimiter.LF)
-            .quoteStrategy(AROUND_ANY_SEPARATOR)
-            .build(out)) {
+    try (CsvWriter csv = writer(out)) {
       csv.writeRecord(header.stream().map(Csv::cell).toList());
       for (List<String> row : rows) {
         csv.writeRecord(row.stream().map(Csv::cell).toList());
@@ -58,9 +54,20 @@ public final class Csv {
     }
   }
 
+  /** For rows that come one at a time. Pass each text through {@link #cell}. */
+  public static CsvWriter writer(OutputStream out) {
+    return CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .quoteStrategy(AROUND_ANY_SEPARATOR)
+        .build(out);
+  }
+
   /** An apostrophe keeps a spreadsheet from running a text. Our importer takes it off again. */
-  private static String cell(String text) {
-    return LIKE_A_FORMULA.matcher(text).lookingAt() && !NEGATIVE_NUMBER.matcher(text).matches()
+  public static String cell(String text) {
+    return !text.isEmpty()
+            && !Character.isLetterOrDigit(text.charAt(0))
+            && LIKE_A_FORMULA.matcher(text).lookingAt()
+            && !NEGATIVE_NUMBER.matcher(text).matches()
         ? "'" + text
         : text;
   }

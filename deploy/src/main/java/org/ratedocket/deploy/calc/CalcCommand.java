@@ -113,22 +113,34 @@ public final class CalcCommand implements Callable<Integer> {
   }
 
   private Report calculate(Path file, Calculator calculator, Entries entries) {
-    boolean inBulk = tablesTo != null && !explain && workbook == null;
-    Outcome outcome = inBulk ? calculator.calculateInBulk(entries) : calculator.calculate(entries);
+    if (tablesTo == null) {
+      Outcome outcome = inFull(calculator, entries);
+      return explain ? Reporter.explained(outcome, wording) : Reporter.brief(outcome, wording);
+    }
+    try (ResultFiles files = new ResultFiles()) {
+      Outcome outcome =
+          explain || workbook != null
+              ? inFull(calculator, entries)
+              : calculator.calculateInBulk(entries, files);
+      files.save(
+          outcome, requests.size() == 1 ? tablesTo : tablesTo.resolve(folder(file)), this::note);
+      return (explain
+              ? Reporter.explained(outcome, wording)
+              : Reporter.brief(outcome.withoutRows(), wording))
+          .withoutTables();
+    } catch (ResultFiles.Unwritable e) {
+      throw e.refusal();
+    }
+  }
+
+  private Outcome inFull(Calculator calculator, Entries entries) {
+    Outcome outcome = calculator.calculate(entries);
     if (workbook != null) {
       Report explained = Reporter.explained(outcome, wording);
       new WorkbookFile(workbook)
           .write(LiveWorkbook.of(calculator.form(), entries, explained), this::note);
     }
-    if (tablesTo == null) {
-      return explain ? Reporter.explained(outcome, wording) : Reporter.brief(outcome, wording);
-    }
-    ResultFiles.write(
-        outcome, requests.size() == 1 ? tablesTo : tablesTo.resolve(folder(file)), this::note);
-    return (explain
-            ? Reporter.explained(outcome, wording)
-            : Reporter.brief(outcome.withoutRows(), wording))
-        .withoutTables();
+    return outcome;
   }
 
   /** The request's name, after its position if another has the same. */

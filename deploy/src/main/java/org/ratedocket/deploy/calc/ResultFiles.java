@@ -10,30 +10,61 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.calculation.Results;
-import org.ratedocket.domain.form.Field;
+import org.ratedocket.domain.calculation.RowSink;
 import org.ratedocket.domain.form.Item;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.text.Text;
-import org.ratedocket.web.http.Csv;
 
 /** Writes result tables as CSV for programs: names as headings, and numbers with every digit. */
-final class ResultFiles {
-  private ResultFiles() {}
+final class ResultFiles implements RowSink, AutoCloseable {
+  private final Map<String, ResultSpool> spools = new HashMap<>();
 
-  static void write(Outcome outcome, Path folder, Consumer<Text> notes) {
+  @Override
+  public void accept(Table table, Results row) {
+    try {
+      spool(table).add(row);
+    } catch (IOException e) {
+      throw new Unwritable(e);
+    } catch (UncheckedIOException e) {
+      throw new Unwritable(requireNonNull(e.getCause()));
+    }
+  }
+
+  /** No refusal, which a formula would blame on one row and then carry on. */
+  static final class Unwritable extends UncheckedIOException {
+    Unwritable(IOException cause) {
+      super(cause);
+    }
+
+    Refusal refusal() {
+      return new Refusal(
+          null,
+          LABELS.text(
+              "unwritable",
+              System.getProperty("java.io.tmpdir"),
+              reason(requireNonNull(getCause()))));
+    }
+  }
+
+  /** Saves the rows taken so far and those of the outcome. Until now the folder is not touched. */
+  void save(Outcome outcome, Path folder, Consumer<Text> notes) {
     Path file = folder;
     try {
       Files.createDirectories(folder);
       for (Item item : outcome.calculator().results()) {
-        if (item instanceof Table table && (table.required() || !outcome.rows(table).isEmpty())) {
-          file = folder.resolve(table.name() + ".csv");
-          write(table, outcome.rows(table), file);
-          notes.accept(LABELS.text("written", outcome.rows(table).size(), file.toString()));
+        if (item instanceof Table table) {
+          outcome.rows(table).forEach(row -> accept(table, row));
+          if (table.required() || spools.containsKey(table.name())) {
+            file = folder.resolve(table.name() + ".csv");
+            spool(table).save(file);
+            notes.accept(LABELS.text("written", spool(table).rows(), file.toString()));
+          }
         }
       }
     } catch (IOException e) {
@@ -57,23 +88,23 @@ final class ResultFiles {
             : e.getMessage());
   }
 
-  private static void write(Table table, List<Results> rows, Path file) throws IOException {
-    List<Field<?>> columns =
-        table.columns().stream()
-            .filter(
-                column ->
-                    column.required()
-                        || rows.stream().anyMatch(row -> row.find(column).isPresent()))
-            .toList();
-    Iterable<List<String>> cells =
-        () ->
-            rows.stream()
-                .map(row -> columns.stream().map(column -> cell(row, column)).toList())
-                .iterator();
-    Csv.write(columns.stream().map(Field::name).toList(), cells, Files.newOutputStream(file));
+  @Override
+  public void close() {
+    try {
+      for (ResultSpool spool : spools.values()) {
+        spool.close();
+      }
+    } catch (IOException e) {
+      throw new Unwritable(e);
+    }
   }
 
-  private static <T> String cell(Results row, Field<T> column) {
-    return row.find(column).map(column.kind()::write).orElse("");
+  private ResultSpool spool(Table table) throws IOException {
+    ResultSpool spool = spools.get(table.name());
+    if (spool == null) {
+      spool = new ResultSpool(table);
+      spools.put(table.name(), spool);
+    }
+    return spool;
   }
 }

@@ -31,9 +31,12 @@ import org.ratedocket.imports.SpreadsheetImporter;
 
 /** Fills a request's tables from the files named by {@code --table}. */
 final class TableFiles {
+  /** No one else needs this process, so a text file may be ten times as long as an upload. */
+  private static final int ROOM = 10;
+
   private final TableOptions options;
   private final Consumer<Text> notes;
-  private final Importer importer = new SpreadsheetImporter();
+  private final Importer importer = new SpreadsheetImporter(ROOM);
   private final Map<String, SourceFile> opened = new HashMap<>();
   private final Map<Table, TableImport> read = new HashMap<>();
 
@@ -119,7 +122,7 @@ final class TableFiles {
       try (OutputStream out = Files.newOutputStream(copy)) {
         byte[] block = in.readNBytes(1 << 16);
         for (long size = 0;
-            block.length > 0 && size <= Importer.LARGEST_FILE;
+            block.length > 0 && size <= (long) ROOM * Importer.LARGEST_FILE;
             block = in.readNBytes(block.length)) {
           out.write(block);
           size += block.length;

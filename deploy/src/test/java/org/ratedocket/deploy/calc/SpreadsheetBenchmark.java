@@ -68,7 +68,8 @@ final class SpreadsheetBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     Map<String, String> options =
-        new HashMap<>(Map.of("--flights", "1000000", "--runs", "3", "--ways", "filled", "--keep", ""));
+        new HashMap<>(
+            Map.of("--flights", "1000000", "--runs", "3", "--ways", "filled", "--keep", ""));
     for (int i = 0; i < arguments.length; i += 2) {
       if (i + 1 == arguments.length || options.put(arguments[i], arguments[i + 1]) == null) {
         throw new IllegalArgumentException(USAGE);
@@ -204,7 +205,8 @@ final class SpreadsheetBenchmark {
   private Path withFormulas(Path file) throws IOException {
     Path copy = Files.createDirectories(folder.resolve("formulas")).resolve(file.getFileName());
     List<String> lines = Files.readAllLines(file);
-    String formulas = String.join(",", FORMULAS.stream().map(SpreadsheetBenchmark::quoted).toList());
+    String formulas =
+        String.join(",", FORMULAS.stream().map(SpreadsheetBenchmark::quoted).toList());
     try (BufferedWriter out = Files.newBufferedWriter(copy)) {
       out.write(HEADINGS + "," + RESULTS + "\n");
       for (int i = 1; i < lines.size(); i++) {
@@ -272,7 +274,8 @@ final class SpreadsheetBenchmark {
     String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
     return time(
         new ProcessBuilder(
-            Stream.concat(Stream.of("soffice", "--headless", "--norestore", profile), Stream.of(job))
+            Stream.concat(
+                    Stream.of("soffice", "--headless", "--norestore", profile), Stream.of(job))
                 .toList()));
   }
 

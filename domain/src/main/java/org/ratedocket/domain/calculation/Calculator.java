@@ -55,7 +55,7 @@ public record Calculator(
    * @throws Refusal if they cannot be calculated
    */
   public Outcome calculate(Entries entries) {
-    return calculate(entries, null);
+    return calculate(entries, false, null);
   }
 
   /**
@@ -63,12 +63,17 @@ public record Calculator(
    * rows of result tables drop their history, so the outcome cannot be explained.
    */
   public Outcome calculateInBulk(Entries entries) {
-    return calculate(entries, new Bulk());
+    return calculate(entries, true, null);
   }
 
-  private Outcome calculate(Entries entries, @Nullable Bulk bulk) {
+  /** The rows go to the sink and not into the outcome, so a list of flights takes no memory. */
+  public Outcome calculateInBulk(Entries entries, RowSink sink) {
+    return calculate(entries, true, sink);
+  }
+
+  private Outcome calculate(Entries entries, boolean inBulk, @Nullable RowSink sink) {
     Inputs inputs = form.read(entries);
-    Worksheet sheet = new Worksheet(this, inputs, bulk);
+    Worksheet sheet = new Worksheet(this, inputs, inBulk, sink);
     Doubt.in(form, inputs)
         .forEach(doubt -> sheet.add(Finding.warning(doubt.reason()).at(doubt.place())));
     try {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ratedocket.domain.figure.Figure;
-import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.law.Reading;
@@ -56,8 +55,7 @@ public record Outcome(
   /** Every reading on which a figure, a date, a flag or a finding rests, in the order declared. */
   public List<Reading> readings() {
     Set<Reading> used = new HashSet<>(readingsApplied);
-    Figures.behind(figures())
-        .forEach(figure -> figure.name().ifPresent(name -> used.addAll(name.readings())));
+    figures().forEach(figure -> used.addAll(figure.readings()));
     return calculator.readings().stream().filter(used::contains).toList();
   }
 }

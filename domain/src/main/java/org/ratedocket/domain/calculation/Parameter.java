@@ -50,16 +50,17 @@ public record Parameter(String name, Text label, Unit unit, List<Dated> values) 
   }
 
   /** Before its first date the first value holds; the calculation warns of that separately. */
-  Dated on(LocalDate day) {
-    return values.stream()
-        .filter(value -> !value.since().isAfter(day))
-        .reduce((earlier, later) -> later)
-        .orElse(values.get(0));
+  int versionOn(LocalDate day) {
+    int version = values.size() - 1;
+    while (version > 0 && values.get(version).since().isAfter(day)) {
+      version--;
+    }
+    return version;
   }
 
   /** For use outside a calculation, where no worksheet records the look-up. */
   public Figure valueOn(LocalDate day) {
-    return figure(on(day));
+    return figure(values.get(versionOn(day)));
   }
 
   public Figure figure(Dated dated) {

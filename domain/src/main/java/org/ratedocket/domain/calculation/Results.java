@@ -2,9 +2,8 @@ package org.ratedocket.domain.calculation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,21 +19,15 @@ import org.ratedocket.domain.text.Text;
 
 /** Values that a formula has set down: its single results, or one row of a result table. */
 public sealed class Results permits Worksheet, BulkRow {
-  private final List<? extends Item> declared;
+  private final Item[] declared;
   private final List<Field<?>> naming;
-  private final Map<String, Object> values;
+  private final @Nullable Object[] values;
+  private boolean complete;
 
-  Results(List<? extends Item> declared, List<Field<?>> naming) {
+  Results(Item[] declared, List<Field<?>> naming) {
     this.declared = declared;
     this.naming = naming;
-    this.values = new HashMap<>();
-  }
-
-  /** For a row that keeps its values in a way of its own. */
-  Results(List<? extends Item> declared) {
-    this.declared = declared;
-    this.naming = List.of();
-    this.values = Map.of();
+    this.values = new Object[declared.length];
   }
 
   /**
@@ -43,11 +36,13 @@ public sealed class Results permits Worksheet, BulkRow {
    * @return the named figure, to calculate on with
    */
   public Figure put(Field<Figure> field, Figure figure, Citation citation, Reading... readings) {
-    Unit unit = field.unit().orElseThrow();
+    Unit unit = ((Amount) field.kind()).unit();
     if (!unit.equals(figure.unit())) {
       throw new UnitMismatch("give " + field.name() + " in both", unit, figure.unit());
     }
-    return (Figure) set(field, figure.as(label(field), citation, readings));
+    Figure named = named(field, figure, citation, readings);
+    set(field, named);
+    return named;
   }
 
   /** Sets down anything but a figure. In a row, set the columns that name it first. */
@@ -67,39 +62,58 @@ public sealed class Results permits Worksheet, BulkRow {
 
   /** The figures among these values. */
   public Stream<Figure> figures() {
-    return declared.stream()
-        .flatMap(
-            item ->
-                values.get(item.name()) instanceof Figure figure
-                    ? Stream.of(figure)
-                    : Stream.empty());
+    return Arrays.stream(values).filter(Figure.class::isInstance).map(Figure.class::cast);
   }
 
-  void requireDeclared(Item item) {
-    if (!declared.contains(item)) {
+  /** A row's value in its stored spelling, by the column's position; null if it has none. */
+  public @Nullable String written(int column) {
+    Object value = values[column];
+    @SuppressWarnings("unchecked") // As in find.
+    Field<Object> field = (Field<Object>) declared[column];
+    return value == null ? null : field.kind().write(value);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Nearly always the very item, and equals goes deep.
+  int position(Item item) {
+    for (int i = 0; i < declared.length; i++) {
+      if (declared[i] == item) {
+        return i;
+      }
+    }
+    int position = Arrays.asList(declared).indexOf(item);
+    if (position < 0) {
       throw new IllegalArgumentException(item.name() + " is not a declared result");
     }
+    return position;
   }
 
-  /** Gives the value as it is kept. */
-  Object keep(Field<?> field, Object value) {
-    values.put(field.name(), value);
-    return value;
+  Figure named(Field<Figure> field, Figure figure, Citation citation, Reading[] readings) {
+    return figure.as(label(field), citation, readings);
   }
 
-  @Nullable Object kept(String name) {
-    return values.get(name);
+  void complete() {
+    complete = true;
   }
 
-  private Object set(Field<?> field, Object value) {
-    requireDeclared(field);
-    if (kept(field.name()) != null) {
-      throw new IllegalStateException(field.name() + " is given twice");
+  private @Nullable Object kept(String name) {
+    for (int i = 0; i < declared.length; i++) {
+      if (values[i] != null && declared[i].name().equals(name)) {
+        return values[i];
+      }
     }
-    return keep(field, value);
+    return null;
   }
 
-  Text label(Field<?> field) {
+  private void set(Field<?> field, Object value) {
+    int position = position(field);
+    if (values[position] != null || complete) {
+      throw new IllegalStateException(
+          field.name() + " is given " + (complete ? "too late" : "twice"));
+    }
+    values[position] = value;
+  }
+
+  private Text label(Field<?> field) {
     List<Object> row = naming.stream().flatMap(column -> shown(column).stream()).toList();
     return row.isEmpty() ? field.label() : Calculator.LABELS.text("ofRow", field.label(), row);
   }

@@ -1,5 +1,7 @@
 package org.ratedocket.domain.calculation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Rational;
@@ -26,27 +28,41 @@ import org.ratedocket.domain.text.Text;
 
 /** Where a formula looks up the law of its case, and sets down results and findings. */
 public final class Worksheet extends Results {
-  private record Lookup(String parameter, LocalDate since) {}
+  /** A parameter, and the figure of each of its values that has been looked up. */
+  private record Lookup(Parameter parameter, @Nullable Figure[] figures) {}
+
+  /** A result table, and its rows unless a sink takes them. */
+  private record Rows(Item[] columns, List<Results> kept) {}
 
   private final Calculator calculator;
   private final Inputs inputs;
-  private final @Nullable Bulk bulk;
+  private final boolean inBulk;
+  private final @Nullable RowSink sink;
   private final Rule rule;
   private final LocalDate day;
-  private final Map<String, Parameter> parameters = new HashMap<>();
-  private final Map<Lookup, Figure> lookedUp = new HashMap<>();
-  private final Map<String, List<Results>> tables = new HashMap<>();
+  private final Map<String, Lookup> parameters = new HashMap<>();
+  private final @Nullable Rows[] tables;
+  private final List<BulkRow> open = new ArrayList<>();
+  private final Map<LocalDate, Rule> ruleByDay = new HashMap<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
   private final Set<Reading> readings = new HashSet<>();
   private final Set<Rule> applied = new LinkedHashSet<>();
   private final Set<Rule> outOfForce = new HashSet<>();
 
-  Worksheet(Calculator calculator, Inputs inputs, @Nullable Bulk bulk) {
-    super(calculator.results(), List.of());
-    this.bulk = bulk;
+  Worksheet(Calculator calculator, Inputs inputs, boolean inBulk, @Nullable RowSink sink) {
+    super(calculator.results().toArray(Item[]::new), List.of());
+    this.tables = new Rows[calculator.results().size()];
+    this.inBulk = inBulk;
+    this.sink = sink;
     this.calculator = calculator;
     this.inputs = inputs;
-    calculator.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
+    calculator
+        .parameters()
+        .forEach(
+            parameter ->
+                parameters.put(
+                    parameter.name(),
+                    new Lookup(parameter, new Figure[parameter.values().size()])));
     Rules rules = calculator.rules();
     Optional<LocalDate> date = rules.dateOfCase().apply(inputs);
     Optional<Rule> chosen = rules.chosen().apply(inputs);
@@ -65,9 +81,13 @@ public final class Worksheet extends Results {
 
   /** For a case that spans dates, such as a month of flights. The outcome names each rule used. */
   public Rule ruleOn(LocalDate date) {
-    Rule version = calculator.rules().on(date);
-    applied.add(version);
-    warnIfOutOfForce(version, date);
+    Rule version = ruleByDay.get(date);
+    if (version == null) {
+      version = calculator.rules().on(date);
+      ruleByDay.put(date, version);
+      applied.add(version);
+      warnIfOutOfForce(version, date);
+    }
     return version;
   }
 
@@ -77,34 +97,62 @@ public final class Worksheet extends Results {
   }
 
   public Figure get(Parameter parameter, LocalDate date) {
-    Parameter declared = parameters.get(parameter.name());
+    Lookup declared = parameters.get(parameter.name());
     if (declared == null) {
       throw new IllegalArgumentException(parameter.name() + " is not a declared parameter");
     }
-    Parameter.Dated value = declared.on(date);
-    // A parameter may only count days to a date, and so stand behind no figure.
-    readings.addAll(value.readings());
-    return lookedUp.computeIfAbsent(
-        new Lookup(declared.name(), value.since()), key -> declared.figure(value));
+    int version = declared.parameter().versionOn(date);
+    Figure figure = declared.figures()[version];
+    if (figure == null) {
+      figure = declared.parameter().valueOn(date);
+      declared.figures()[version] = figure;
+      // A parameter may only count days to a date, and so stand behind no figure.
+      restsOn(figure.readings());
+    }
+    return figure;
   }
 
   /** Adds a row to a result table. */
   public Results addRow(Table table) {
-    requireDeclared(table);
+    int position = position(table);
+    Rows rows = tables[position];
+    if (rows == null) {
+      rows = new Rows(table.columns().toArray(Item[]::new), new ArrayList<>());
+      tables[position] = rows;
+    }
     Results row =
-        bulk == null ? new Results(table.columns(), table.namedBy()) : new BulkRow(table, bulk);
-    tables.computeIfAbsent(table.name(), name -> new ArrayList<>()).add(row);
+        inBulk
+            ? new BulkRow(table, rows.columns(), this)
+            : new Results(rows.columns(), table.namedBy());
+    if (sink == null) {
+      rows.kept().add(row);
+    } else {
+      open.add((BulkRow) row);
+    }
     return row;
   }
 
-  @Override
-  public Stream<Figure> figures() {
-    return bulk == null ? super.figures() : Stream.concat(super.figures(), bulk.witnesses());
+  /** Says that the rows added so far get no more values, so that a sink may take them. */
+  public void completeRows() {
+    for (int i = 0; sink != null && i < open.size(); i++) {
+      BulkRow row = open.get(i);
+      row.complete();
+      sink.accept(row.table(), row);
+    }
+    open.clear();
   }
 
   /** Shows readings with the results though they decide only a date, a flag or a finding. */
   public void restsOn(Reading... taken) {
-    readings.addAll(List.of(taken));
+    for (Reading reading : taken) {
+      readings.add(reading);
+    }
+  }
+
+  void restsOn(List<Reading> taken) {
+    for (int i = 0; i < taken.size(); i++) {
+      readings.add(taken.get(i));
+    }
   }
 
   public void add(Finding finding) {
@@ -121,14 +169,23 @@ public final class Worksheet extends Results {
 
   /** The values of a parameter that the formula has looked up, earliest first. */
   List<Rational> lookedUp(Parameter parameter) {
-    return parameter.values().stream()
-        .filter(dated -> lookedUp.containsKey(new Lookup(parameter.name(), dated.since())))
-        .map(Parameter.Dated::value)
+    Lookup declared = parameters.get(parameter.name());
+    return IntStream.range(0, declared == null ? 0 : declared.figures().length)
+        .filter(version -> requireNonNull(declared).figures()[version] != null)
+        .mapToObj(version -> parameter.values().get(version).value())
         .distinct()
         .toList();
   }
 
   Outcome outcome() {
+    completeRows();
+    Map<String, List<Results>> kept = new HashMap<>();
+    for (int i = 0; i < tables.length; i++) {
+      Rows rows = tables[i];
+      if (rows != null && sink == null) {
+        kept.put(calculator.results().get(i).name(), rows.kept());
+      }
+    }
     Map<Reading, Object> alternatives = new LinkedHashMap<>();
     for (Item item : calculator.form().items()) {
       if (item instanceof Field<?> field
@@ -143,7 +200,7 @@ public final class Worksheet extends Results {
         calculator,
         List.copyOf(applied),
         this,
-        Map.copyOf(tables),
+        Map.copyOf(kept),
         bySeverity,
         Set.copyOf(readings),
         alternatives);

@@ -18,8 +18,8 @@ public sealed interface Derivation {
   /** Part of the arithmetic itself, such as the 12 in a twelfth. */
   record Constant() implements Derivation {}
 
-  /** Calculated in bulk, where only the value is kept, and the decimals it is written with. */
-  record Unexplained(int decimals) implements Derivation {}
+  /** Calculated in bulk, where only the value is kept, and the decimals of its rounding. */
+  record Unexplained(int leastDecimals) implements Derivation {}
 
   /** The result of an operation on other figures. */
   record Computed(Operation operation, List<Figure> operands) implements Derivation {}

@@ -20,6 +20,9 @@ public final class Effort {
   private static final int STEPS_BETWEEN_LOOKS = 256;
   private static final ThreadLocal<@Nullable Effort> CURRENT = new ThreadLocal<>();
 
+  /** Spares a process that bounds nothing the look-up. A thread need see only its own write. */
+  private static boolean everBounded;
+
   /** What ran out. */
   public enum Bound {
     DIGITS,
@@ -59,6 +62,7 @@ public final class Effort {
   public static <T> T within(long steps, BooleanSupplier overdue, Supplier<T> work) {
     Effort outer = CURRENT.get();
     Effort effort = new Effort(steps, overdue);
+    everBounded = true;
     CURRENT.set(effort);
     try {
       effort.look();
@@ -73,7 +77,7 @@ public final class Effort {
   }
 
   public static void spend(long steps) {
-    Effort effort = CURRENT.get();
+    Effort effort = everBounded ? CURRENT.get() : null;
     if (effort != null) {
       effort.take(steps);
     }

@@ -1,11 +1,12 @@
 package org.ratedocket.domain.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.Incalculable.Problem;
 import org.ratedocket.domain.figure.Operation.Plain;
@@ -21,20 +22,47 @@ import org.ratedocket.domain.text.Text;
  * compare values with {@link #compareTo}. Adding or comparing different units fails.
  */
 public final class Figure implements Comparable<Figure> {
-  private static final BigInteger LARGEST_EXPONENT = BigInteger.valueOf(100_000);
-  private static final BigInteger LARGEST_ROOT = BigInteger.valueOf(1_000);
+  private static final Derivation CONSTANT = new Derivation.Constant();
+  private static final Operation UNCHANGED = new Operation.Taken(null);
+
+  /** Where an input was entered. It is asked only when the figure is explained or blamed. */
+  public interface Source {
+    Derivation.Input derivation();
+
+    Name name();
+  }
 
   private final Rational value;
   private final Unit unit;
-  private final Derivation derivation;
+  // A source, if there is one, stands for both of these.
+  private final @Nullable Derivation derivation;
   private final @Nullable Name name;
+  private final @Nullable Source source;
+  private final List<Reading> readings;
 
-  private Figure(Rational value, Unit unit, Derivation derivation, @Nullable Name name) {
+  private Figure(
+      Rational value,
+      Unit unit,
+      Derivation derivation,
+      @Nullable Name name,
+      List<Reading> readings) {
     Effort.spend(1);
     this.value = value;
     this.unit = unit;
     this.derivation = derivation;
     this.name = name;
+    this.source = null;
+    this.readings = readings;
+  }
+
+  private Figure(Rational value, Unit unit, Source source) {
+    Effort.spend(1);
+    this.value = value;
+    this.unit = unit;
+    this.derivation = null;
+    this.name = null;
+    this.source = source;
+    this.readings = List.of();
   }
 
   /** A number that belongs to the arithmetic. One that the law chose is a parameter instead. */
@@ -47,7 +75,7 @@ public final class Figure implements Comparable<Figure> {
   }
 
   public static Figure constant(Rational value, Unit unit) {
-    return new Figure(value, unit, new Derivation.Constant(), null);
+    return new Figure(value, unit, CONSTANT, null, List.of());
   }
 
   /** A fact of the calendar or of the rows given; {@code what} says what was counted. */
@@ -61,12 +89,33 @@ public final class Figure implements Comparable<Figure> {
     if (source instanceof Derivation.Computed) {
       throw new IllegalArgumentException("A computed figure comes from its operation");
     }
-    return new Figure(value, unit, source, name);
+    return new Figure(value, unit, source, name, name.readings());
+  }
+
+  public static Figure entered(Rational value, Unit unit, Source source) {
+    return new Figure(value, unit, source);
   }
 
   static Figure computed(Operation operation, Unit unit, List<Figure> operands) {
-    Rational value = operation.apply(operands.stream().map(Figure::value).toList());
-    return new Figure(value, unit, new Derivation.Computed(operation, List.copyOf(operands)), null);
+    Rational[] values = new Rational[operands.size()];
+    List<Reading> readings = List.of();
+    int next = 0;
+    for (Figure operand : operands) {
+      values[next++] = operand.value;
+      readings = union(readings, operand.readings);
+    }
+    Derivation how = new Derivation.Computed(operation, List.copyOf(operands));
+    return new Figure(operation.apply(Arrays.asList(values)), unit, how, null, readings);
+  }
+
+  /** Most operations have two operands, and need no list of their values. */
+  private static Figure computed(Plain operation, Unit unit, Figure left, Figure right) {
+    return new Figure(
+        operation.apply(left.value, right.value),
+        unit,
+        new Derivation.Computed(operation, List.of(left, right)),
+        null,
+        union(left.readings, right.readings));
   }
 
   /** An operation on figures that must share one unit. */
@@ -75,19 +124,24 @@ public final class Figure implements Comparable<Figure> {
     return computed(operation, unit, operands);
   }
 
+  private Figure alike(Plain operation, Figure other) {
+    other.require(unit, "combine");
+    return computed(operation, unit, this, other);
+  }
+
   public Figure plus(Figure other) {
-    return alike(Plain.SUM, unit, List.of(this, other));
+    return alike(Plain.SUM, other);
   }
 
   public Figure minus(Figure other) {
-    return alike(Plain.DIFFERENCE, unit, List.of(this, other));
+    return alike(Plain.DIFFERENCE, other);
   }
 
   /** A percentage of a quantity is in the quantity's unit; times a pure number it stays one. */
   public Figure times(Figure other) {
     Figure right = unit.equals(Unit.ONE) ? other : other.percentAsRatio();
     Figure left = right.unit.equals(Unit.ONE) ? this : percentAsRatio();
-    return computed(Plain.PRODUCT, left.unit.times(right.unit), List.of(left, right));
+    return computed(Plain.PRODUCT, left.unit.times(right.unit), left, right);
   }
 
   public Figure over(Figure divisor) {
@@ -95,7 +149,7 @@ public final class Figure implements Comparable<Figure> {
       throw new Incalculable(Problem.ZERO_DIVISOR, divisor);
     }
     Figure right = unit.equals(Unit.PERCENT) ? divisor : divisor.percentAsRatio();
-    return computed(Plain.QUOTIENT, unit.per(right.unit), List.of(this, right));
+    return computed(Plain.QUOTIENT, unit.per(right.unit), this, right);
   }
 
   public Figure negated() {
@@ -107,11 +161,11 @@ public final class Figure implements Comparable<Figure> {
   }
 
   public Figure atMost(Figure ceiling) {
-    return alike(Plain.LEAST, unit, List.of(this, ceiling));
+    return alike(Plain.LEAST, ceiling);
   }
 
   public Figure atLeast(Figure floor) {
-    return alike(Plain.GREATEST, unit, List.of(this, floor));
+    return alike(Plain.GREATEST, floor);
   }
 
   public Figure notBelowZero() {
@@ -147,8 +201,10 @@ public final class Figure implements Comparable<Figure> {
 
   /** Says why this figure was taken: the branch that applied, or how a search found it. */
   public Figure because(Text reason, Figure... grounds) {
-    List<Figure> operands = Stream.concat(Stream.of(this), Stream.of(grounds)).toList();
-    return computed(new Operation.Taken(reason), unit, operands);
+    Figure[] operands = new Figure[1 + grounds.length];
+    operands[0] = this;
+    System.arraycopy(grounds, 0, operands, 1, grounds.length);
+    return computed(new Operation.Taken(reason), unit, List.of(operands));
   }
 
   /** Names this figure, which makes it a step of its own in the explanation. */
@@ -156,8 +212,15 @@ public final class Figure implements Comparable<Figure> {
     Derivation how =
         name == null && derivation instanceof Derivation.Computed
             ? derivation
-            : new Derivation.Computed(new Operation.Taken(null), List.of(this));
-    return new Figure(value, unit, how, new Name(label, citation, List.of(readings)));
+            : new Derivation.Computed(UNCHANGED, List.of(this));
+    Name named = new Name(label, citation, List.of(readings));
+    return new Figure(value, unit, how, named, union(this.readings, named.readings()));
+  }
+
+  /** The same value, written in the same way, with nothing behind it. */
+  public Figure unexplained(Text label, Citation citation) {
+    Derivation how = new Derivation.Unexplained(leastDecimals());
+    return new Figure(value, unit, how, new Name(label, citation, List.of()), List.of());
   }
 
   public boolean exceeds(Figure other) {
@@ -189,18 +252,23 @@ public final class Figure implements Comparable<Figure> {
 
   /** The value as it is written out, with the trailing zeros that a rounding gave it. */
   public BigDecimal decimal() {
+    BigDecimal decimal = value.decimal();
+    return decimal.setScale(Math.max(decimal.scale(), leastDecimals()));
+  }
+
+  private int leastDecimals() {
     if (derivation instanceof Derivation.Unexplained unexplained) {
-      return value.rounded(unexplained.decimals(), RoundingMode.HALF_UP);
+      return unexplained.leastDecimals();
     } else if (derivation instanceof Derivation.Computed computed) {
       if (computed.operation() instanceof Operation.Taken) {
-        return computed.operands().get(0).decimal();
+        return computed.operands().get(0).leastDecimals();
       } else if (computed.operation() instanceof Operation.Rounding rounding) {
-        return value.decimal().setScale(Math.max(0, rounding.decimals()));
+        return rounding.decimals();
       } else if (computed.operation() instanceof Operation.RoundedPower power) {
-        return value.decimal().setScale(Math.max(0, power.decimals()));
+        return power.decimals();
       }
     }
-    return value.decimal();
+    return 0;
   }
 
   public Unit unit() {
@@ -208,7 +276,7 @@ public final class Figure implements Comparable<Figure> {
   }
 
   public Derivation derivation() {
-    return derivation;
+    return source == null ? requireNonNull(derivation) : source.derivation();
   }
 
   public List<Figure> operands() {
@@ -216,7 +284,12 @@ public final class Figure implements Comparable<Figure> {
   }
 
   public Optional<Name> name() {
-    return Optional.ofNullable(name);
+    return Optional.ofNullable(source == null ? name : source.name());
+  }
+
+  /** Those on which this figure rests, by its own name or through any figure behind it. */
+  public List<Reading> readings() {
+    return readings;
   }
 
   @Override
@@ -227,8 +300,7 @@ public final class Figure implements Comparable<Figure> {
   private Figure raised(Operation operation, Figure exponent) {
     require(Unit.ONE, "raise");
     exponent.require(Unit.ONE, "raise");
-    if (exponent.value.numerator().abs().compareTo(LARGEST_EXPONENT) > 0
-        || exponent.value.denominator().compareTo(LARGEST_ROOT) > 0) {
+    if (!Roots.canRaiseTo(exponent.value)) {
       throw new Incalculable(Problem.EXPONENT_TOO_LARGE, exponent);
     } else if (signum() < 0 && operation != Plain.POWER) {
       throw new Incalculable(Problem.NEGATIVE_ROOT, this);
@@ -246,5 +318,21 @@ public final class Figure implements Comparable<Figure> {
     if (!unit.equals(expected)) {
       throw new UnitMismatch(action, expected, unit);
     }
+  }
+
+  private static List<Reading> union(List<Reading> some, List<Reading> others) {
+    return others.isEmpty() ? some : some.isEmpty() ? others : merged(some, others);
+  }
+
+  private static List<Reading> merged(List<Reading> some, List<Reading> others) {
+    List<Reading> all = some;
+    for (int i = 0; i < others.size(); i++) {
+      if (!all.contains(others.get(i))) {
+        Reading[] longer = all.toArray(new Reading[all.size() + 1]);
+        longer[all.size()] = others.get(i);
+        all = List.of(longer);
+      }
+    }
+    return all;
   }
 }

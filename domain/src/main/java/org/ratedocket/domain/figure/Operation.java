@@ -1,7 +1,6 @@
 package org.ratedocket.domain.figure;
 
 import java.math.RoundingMode;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.law.Citation;
@@ -28,16 +27,31 @@ public sealed interface Operation {
     @Override
     public Rational apply(List<Rational> operands) {
       return switch (this) {
-        case SUM -> operands.stream().reduce(Rational.ZERO, Rational::plus);
-        case DIFFERENCE -> operands.get(0).minus(operands.get(1));
-        case PRODUCT -> operands.get(0).times(operands.get(1));
-        case QUOTIENT -> operands.get(0).over(operands.get(1));
+        case SUM, DIFFERENCE, PRODUCT, QUOTIENT, LEAST, GREATEST, POWER -> {
+          Rational result = operands.get(0);
+          for (int i = 1; i < operands.size(); i++) {
+            result = apply(result, operands.get(i));
+          }
+          yield result;
+        }
+
         case MEAN -> SUM.apply(operands).over(Rational.of(operands.size()));
-        case LEAST -> Collections.min(operands);
-        case GREATEST -> Collections.max(operands);
+
         case NEGATION -> operands.get(0).negate();
         case MAGNITUDE -> operands.get(0).abs();
-        case POWER -> operands.get(0).pow(operands.get(1).numerator().intValueExact());
+      };
+    }
+
+    Rational apply(Rational left, Rational right) {
+      return switch (this) {
+        case SUM -> left.plus(right);
+        case DIFFERENCE -> left.minus(right);
+        case PRODUCT -> left.times(right);
+        case QUOTIENT -> left.over(right);
+        case LEAST -> left.compareTo(right) <= 0 ? left : right;
+        case GREATEST -> left.compareTo(right) >= 0 ? left : right;
+        case POWER -> left.pow(right.numerator().intValueExact());
+        case MEAN, NEGATION, MAGNITUDE -> apply(List.of(left, right));
       };
     }
   }

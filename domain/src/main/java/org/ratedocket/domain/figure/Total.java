@@ -9,29 +9,36 @@ import org.jspecify.annotations.Nullable;
 public final class Total {
   private final Unit unit;
   private final List<Figure> terms = new ArrayList<>();
-  private @Nullable Figure unexplained;
+  private @Nullable Figure firstUnexplained;
+  private Rational unexplained = Rational.ZERO;
 
   public Total(Unit unit) {
     this.unit = unit;
   }
 
   public void add(Figure term) {
-    if (!(term.derivation() instanceof Derivation.Unexplained how)) {
+    if (!(term.derivation() instanceof Derivation.Unexplained)) {
       terms.add(term);
-    } else if (unexplained == null) {
-      unexplained = term;
-    } else {
-      unexplained =
-          Figure.given(unexplained.plus(term).value(), term.unit(), how, term.name().orElseThrow());
+      return;
+    } else if (!term.unit().equals(unit)) {
+      throw new UnitMismatch("combine", unit, term.unit());
+    } else if (firstUnexplained == null) {
+      firstUnexplained = term;
     }
+    unexplained = unexplained.plus(term.value());
   }
 
   public boolean isEmpty() {
-    return terms.isEmpty() && unexplained == null;
+    return terms.isEmpty() && firstUnexplained == null;
   }
 
   public Figure sum() {
-    return Figures.sum(
-        unit, Stream.concat(terms.stream(), Stream.ofNullable(unexplained)).toList());
+    Stream<Figure> rest =
+        Stream.ofNullable(firstUnexplained)
+            .map(
+                first ->
+                    Figure.given(
+                        unexplained, unit, first.derivation(), first.name().orElseThrow()));
+    return Figures.sum(unit, Stream.concat(terms.stream(), rest).toList());
   }
 }

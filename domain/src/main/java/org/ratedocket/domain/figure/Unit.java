@@ -30,9 +30,19 @@ public final class Unit {
   private record Base(String symbol, boolean currency, Rational size, @Nullable Unit parent) {}
 
   private final Map<Base, Integer> powers;
+  private final int hash;
+  private final boolean money;
 
   private Unit(Map<Base, Integer> powers) {
     this.powers = powers;
+    int sum = 0;
+    boolean currency = false;
+    for (var power : powers.entrySet()) {
+      sum += power.getKey().symbol().hashCode() * power.getValue();
+      currency = power.getKey().currency() && power.getValue() == 1;
+    }
+    this.hash = sum;
+    this.money = currency && powers.size() == 1;
   }
 
   /** A unit that converts to no other. */
@@ -59,8 +69,7 @@ public final class Unit {
 
   /** An amount of money, as opposed to a price or a rate. */
   public boolean isMoney() {
-    return powers.size() == 1
-        && powers.entrySet().stream().allMatch(p -> p.getKey().currency() && p.getValue() == 1);
+    return money;
   }
 
   /** Empty for a pure number. */
@@ -100,13 +109,19 @@ public final class Unit {
   }
 
   private Unit combined(Unit other, int exponent) {
-    if (other.powers.isEmpty()) {
+    if (other.equals(ONE)) {
       return this;
+    } else if (exponent == 1 && equals(ONE)) {
+      return other;
     }
+    return exponent == -1 && equals(other) ? ONE : multiplied(other, exponent);
+  }
+
+  private Unit multiplied(Unit other, int exponent) {
     Map<Base, Integer> product = new LinkedHashMap<>(powers);
     other.powers.forEach((base, power) -> product.merge(base, power * exponent, Integer::sum));
     product.values().removeIf(power -> power == 0);
-    return new Unit(product);
+    return product.isEmpty() ? ONE : new Unit(product);
   }
 
   private Stream<String> factors(int side) {
@@ -125,12 +140,13 @@ public final class Unit {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Unit that && powers.equals(that.powers);
+    return this == other
+        || (other instanceof Unit that && hash == that.hash && powers.equals(that.powers));
   }
 
   @Override
   public int hashCode() {
-    return powers.hashCode();
+    return hash;
   }
 
   @Override

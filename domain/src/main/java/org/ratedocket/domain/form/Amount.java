@@ -86,8 +86,7 @@ public record Amount(
   }
 
   /** Why a readable value may still be a mistake. */
-  Optional<Text> doubt(String text) {
-    Rational value = read(text).value();
+  Optional<Text> doubt(Rational value, String text) {
     if (unit.isMoney() && LIKE_THOUSANDS.matcher(withoutUnit(text).strip()).matches()) {
       return Optional.of(Labels.FORM.text("likeThousands", new Spelt(text), text.replace(".", "")));
     } else if (usual == null
@@ -105,7 +104,10 @@ public record Amount(
   }
 
   private String withoutUnit(String text) {
-    boolean bare = text.chars().allMatch(c -> c == '.' || Character.isDigit(c));
+    boolean bare = true;
+    for (int i = 0; bare && i < text.length(); i++) {
+      bare = text.charAt(i) == '.' || Character.isDigit(text.charAt(i));
+    }
     String symbol = bare ? "" : unit.symbol();
     int before = text.length() - symbol.length();
     // "light" is not "ligh" tonnes.

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.text.Text;
 import org.threeten.extra.YearQuarter;
 
@@ -55,6 +56,40 @@ public final class Calendar<T> implements Kind<T> {
 
   @Override
   public T read(String text) {
+    LocalDate day = this == DAY ? storedDay(text) : null;
+    return day == null ? inAnySpelling(text) : query.queryFrom(day);
+  }
+
+  /** Null unless it is a day of this calendar written as 2020-01-31, as most are. */
+  private static @Nullable LocalDate storedDay(String text) {
+    if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
+      return null;
+    }
+    int year = digits(text, 0, 4);
+    int month = digits(text, 5, 7);
+    int day = digits(text, 8, 10);
+    return year >= FIRST_YEAR
+            && year <= LAST_YEAR
+            && month >= 1
+            && month <= 12
+            && YearMonth.of(year, month).isValidDay(day)
+        ? LocalDate.of(year, month, day)
+        : null;
+  }
+
+  /** Negative if there is anything else among them. */
+  private static int digits(String text, int from, int to) {
+    int number = 0;
+    for (int i = from; i < to; i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return -1;
+      }
+      number = number * 10 + (text.charAt(i) - '0');
+    }
+    return number;
+  }
+
+  T inAnySpelling(String text) {
     Matcher year = FOUR_DIGITS.matcher(text);
     if (year.find()) {
       int number = Integer.parseInt(year.group());

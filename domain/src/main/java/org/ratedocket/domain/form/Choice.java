@@ -12,10 +12,12 @@ import org.ratedocket.domain.text.Text;
 public record Choice<E extends Enum<E>>(List<E> options, Text labels) implements Kind<E> {
   @Override
   public E read(String text) {
-    return options.stream()
-        .filter(option -> write(option).equalsIgnoreCase(text))
-        .findFirst()
-        .orElseThrow(() -> new Unreadable(Labels.FORM.text("notAnOption", text, codes())));
+    for (E option : options) {
+      if (write(option).equalsIgnoreCase(text)) {
+        return option;
+      }
+    }
+    throw new Unreadable(Labels.FORM.text("notAnOption", text, codes()));
   }
 
   @Override

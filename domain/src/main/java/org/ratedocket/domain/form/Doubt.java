@@ -3,6 +3,7 @@ package org.ratedocket.domain.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.text.Text;
 
@@ -22,15 +23,21 @@ public record Doubt(Place place, Text reason) {
   }
 
   private static Optional<Doubt> about(Field<?> field, List<? extends Values> rows) {
-    if (!(field.kind() instanceof Amount amount)) {
+    if (!(field.kind() instanceof Amount amount) || rows.isEmpty()) {
       return Optional.empty();
     }
     Doubt first = null;
     int others = 0;
-    for (Values row : rows) {
-      Optional<Text> why = row.has(field) ? amount.doubt(row.text(field)) : Optional.empty();
+    Column column = rows.get(0).cells.column(field);
+    for (int row = 0, size = rows.size(); row < size; row++) {
+      Figure value = column.read(row, amount);
+      // Only money is doubted for its spelling, and fetching a text takes time.
+      Optional<Text> why =
+          value == null
+              ? Optional.empty()
+              : amount.doubt(value.value(), amount.unit().isMoney() ? column.text(row) : "");
       if (why.isPresent() && first == null) {
-        first = new Doubt(row.place(field), why.get());
+        first = new Doubt(rows.get(row).place(field), why.get());
       } else if (why.isPresent()) {
         others++;
       }

@@ -1,9 +1,11 @@
 package org.ratedocket.domain.form;
 
 import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
@@ -13,9 +15,10 @@ import org.ratedocket.domain.text.Text;
 /** The inputs of one calculation. */
 public final class Inputs extends Values {
   private final Entries entries;
+  private final Map<String, Cells> tables = new HashMap<>();
 
   Inputs(Entries entries) {
-    super(entries.fields());
+    super(new Cells(List.of(entries.fields())), 0);
     this.entries = entries;
   }
 
@@ -27,16 +30,18 @@ public final class Inputs extends Values {
     } else if (table.required() && !entries.has(table.name())) {
       throw new Refusal(table.place(), Labels.FORM.text("missingTable"));
     }
+    Cells ofTable = cells(table);
+    int size = rows.size();
     // A view, so that a long table's rows exist only while they are used.
     return new AbstractList<>() {
       @Override
       public Row get(int index) {
-        return new Row(table, NumberedRows.number(rows, index), rows.get(index));
+        return new Row(table, ofTable, Objects.checkIndex(index, size));
       }
 
       @Override
       public int size() {
-        return rows.size();
+        return size;
       }
     };
   }
@@ -78,5 +83,9 @@ public final class Inputs extends Values {
 
   Entries entries() {
     return entries;
+  }
+
+  Cells cells(Table table) {
+    return tables.computeIfAbsent(table.name(), name -> new Cells(entries.rows(name)));
   }
 }

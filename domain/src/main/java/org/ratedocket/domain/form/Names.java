@@ -42,6 +42,9 @@ record Names(Form form, Faults faults) {
   private void checkColumns(Table table, List<Map<String, Entry>> rows) {
     List<String> known = table.columns().stream().map(Field::name).toList();
     Set<String> seen = new HashSet<>(known);
+    if (rows instanceof PackedTable packed && seen.containsAll(packed.columns().keySet())) {
+      return;
+    }
     for (int i = 0; i < rows.size(); i++) {
       for (String column : rows.get(i).keySet()) {
         if (seen.add(column)) {

@@ -1,39 +1,37 @@
 package org.ratedocket.domain.form;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.text.Text;
 
 /** One row of an input table. */
 public final class Row extends Values {
   private final Table table;
-  private final int number;
 
-  Row(Table table, int number, Map<String, Entry> cells) {
-    super(cells);
+  Row(Table table, Cells cells, int index) {
+    super(cells, index);
     this.table = table;
-    this.number = number;
   }
 
   /** Counted from 1. */
   public int number() {
-    return number;
+    return cells.number(index);
   }
 
   public Place place() {
-    return new Place(table.name(), number, null);
+    return new Place(table.name(), number(), null);
   }
 
   @Override
   public Place place(Field<?> column) {
-    return new Place(table.name(), number, column.name());
+    return new Place(table.name(), number(), column.name());
   }
 
   /** What tells this row from the others, for use in labels: "Diesel, April 2023". */
   public Object title() {
     List<Object> naming = shown(table.namedBy());
-    return naming.isEmpty() ? Labels.FORM.text("row", number) : naming;
+    return naming.isEmpty() ? Labels.FORM.text("row", number()) : naming;
   }
 
   @Override
@@ -43,9 +41,11 @@ public final class Row extends Values {
 
   /** The same for rows whose values are equal, such as 5 and 5.00. */
   List<String> spelt(List<Field<?>> columns) {
-    return columns.stream()
-        .map(column -> has(column) || column.fallback() != null ? spelt(column) : "")
-        .toList();
+    List<String> texts = new ArrayList<>(columns.size());
+    for (Field<?> column : columns) {
+      texts.add(has(column) || column.fallback() != null ? spelt(column) : "");
+    }
+    return texts;
   }
 
   private <T> String spelt(Field<T> column) {

@@ -1,9 +1,8 @@
 package org.ratedocket.domain.form;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds rows by what some of their columns hold. It keeps three numbers for each row and no keys,
@@ -33,22 +32,50 @@ public final class RowIndex {
 
   /** The rows whose one indexed column holds this text, in the order given. */
   public List<Row> rows(String text) {
-    return matching(List.of(text)).toList();
-  }
-
-  Optional<Row> first(List<String> key) {
-    return matching(key).findFirst();
-  }
-
-  private Stream<Row> matching(List<String> key) {
+    if (hashes.length == 0) {
+      return List.of();
+    }
+    List<String> key = List.of(text);
     int hash = hash(key);
-    return IntStream.iterate(
-            firsts[Math.floorMod(hash, firsts.length)],
-            number -> number > 0,
-            number -> following[number - 1])
-        .filter(number -> hashes[number - 1] == hash)
-        .mapToObj(number -> rows.get(number - 1))
-        .filter(row -> row.spelt(columns).equals(key));
+    List<Row> found = new ArrayList<>();
+    for (int number = next(first(hash), hash, key);
+        number > 0;
+        number = next(following[number - 1], hash, key)) {
+      found.add(rows.get(number - 1));
+    }
+    return found;
+  }
+
+  boolean has(List<String> key) {
+    int hash = hash(key);
+    return next(first(hash), hash, key) > 0;
+  }
+
+  /** The first row with the same key as the one at this index, unless that is itself the first. */
+  @Nullable Row earlier(int index) {
+    int hash = hashes[index];
+    int number = first(hash);
+    while (hashes[number - 1] != hash) {
+      number = following[number - 1];
+    }
+    if (number <= index) {
+      number = next(number, hash, rows.get(index).spelt(columns));
+    }
+    return number <= index ? rows.get(number - 1) : null;
+  }
+
+  private int first(int hash) {
+    return firsts[Math.floorMod(hash, firsts.length)];
+  }
+
+  /** The first row of the bucket, from the given one on, that has the key; 0 if none has. */
+  private int next(int from, int hash, List<String> key) {
+    int number = from;
+    while (number > 0
+        && !(hashes[number - 1] == hash && rows.get(number - 1).spelt(columns).equals(key))) {
+      number = following[number - 1];
+    }
+    return number;
   }
 
   /** FNV-1a. The keys' own hash codes would crowd codes such as F1000 to F9999 together. */

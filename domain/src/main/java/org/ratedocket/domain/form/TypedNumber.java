@@ -3,6 +3,7 @@ package org.ratedocket.domain.form;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a number as people type it: {@code 1234.5}, {@code 1 234,5}, {@code 1,234.5} or {@code
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
  */
 public final class TypedNumber {
   public static final int MOST_DIGITS = 40;
+  private static final int LONG_DIGITS = 18;
 
   private static final Pattern PLAIN =
       Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?");
@@ -25,6 +27,32 @@ public final class TypedNumber {
 
   /** Throws {@link Unreadable} with the cause in words. */
   public static BigDecimal read(String typed) {
+    BigDecimal bare = bare(typed);
+    return bare == null ? inAnySpelling(typed) : bare;
+  }
+
+  /** Null unless it is a few digits with at most a point between them, as most numbers are. */
+  static @Nullable BigDecimal bare(String typed) {
+    int length = typed.length();
+    if (length == 0 || length > LONG_DIGITS) {
+      return null;
+    }
+    long digits = 0;
+    int decimals = 0;
+    for (int i = 0; i < length; i++) {
+      char next = typed.charAt(i);
+      if (next >= '0' && next <= '9') {
+        digits = digits * 10 + (next - '0');
+      } else if (next == '.' && decimals == 0 && i > 0 && i < length - 1) {
+        decimals = length - 1 - i;
+      } else {
+        return null;
+      }
+    }
+    return BigDecimal.valueOf(digits, decimals);
+  }
+
+  static BigDecimal inAnySpelling(String typed) {
     if (typed.length() > 3 * MOST_DIGITS) {
       throw new Unreadable(Labels.FORM.text("tooManyDigits", MOST_DIGITS));
     }

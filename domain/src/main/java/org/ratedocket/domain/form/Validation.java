@@ -16,29 +16,56 @@ record Validation(Inputs inputs, Faults faults) {
   }
 
   private void check(Table table, List<Row> rows) {
-    RowIndex keys = new RowIndex(table.key().isEmpty() ? List.of() : rows, table.key());
-    for (Row row : rows) {
-      table.columns().forEach(column -> check(row, column));
-      List<String> key = row.spelt(table.key());
-      int first =
-          key.stream().allMatch(String::isEmpty)
-              ? row.number()
-              : keys.first(key).orElseThrow().number();
-      if (first < row.number()) {
+    // Going down a column is quick. Faults are then listed row by row, as people mend them.
+    List<Field<?>> faulty =
+        table.columns().stream()
+            .filter(column -> !isSound(column, inputs.cells(table).column(column), rows.size()))
+            .toList();
+    RowIndex keys = isKnownUnique(table) ? null : new RowIndex(rows, table.key());
+    for (int i = 0; (keys != null || !faulty.isEmpty()) && i < rows.size(); i++) {
+      Row row = rows.get(i);
+      faulty.forEach(column -> check(row, column));
+      Row first = keys == null ? null : keys.earlier(i);
+      if (first != null && !row.spelt(table.key()).stream().allMatch(String::isEmpty)) {
         faults.add(
             row.place(table.key().get(0)),
-            Labels.FORM.text("duplicate", row.shown(table.key()), first));
+            Labels.FORM.text("duplicate", row.shown(table.key()), first.number()));
       }
     }
     table.references().forEach(reference -> faults.collect(() -> check(reference, rows)));
   }
 
+  private static boolean isSound(Field<?> field, Column column, int rows) {
+    boolean needed = field.required() && field.fallback() == null;
+    try {
+      for (int row = 0; row < rows; row++) {
+        if (column.read(row, field.kind()) == null && needed) {
+          return false;
+        }
+      }
+      return true;
+    } catch (Unreadable e) {
+      return false;
+    }
+  }
+
+  /** Only words are sure to differ when their texts do: 5 is also 5.00. */
+  private boolean isKnownUnique(Table table) {
+    return table.key().isEmpty()
+        || (inputs.entries().rows(table.name()) instanceof PackedTable packed
+            && table.key().stream()
+                .allMatch(
+                    column -> column.kind() instanceof Kind.Words && column.fallback() == null)
+            && packed.isUniqueBy(table.key().stream().map(Field::name).toList()));
+  }
+
   private void check(Table.Reference reference, List<Row> rows) {
     Table target = reference.target();
-    RowIndex keys = new RowIndex(inputs.rows(target), target.key());
+    List<Row> targets = inputs.rows(target);
+    RowIndex keys = new RowIndex(rows.isEmpty() ? List.of() : targets, target.key());
     List<Field<?>> column = List.of(reference.column());
     for (Row row : rows) {
-      if (row.has(reference.column()) && keys.first(row.spelt(column)).isEmpty()) {
+      if (row.has(reference.column()) && !keys.has(row.spelt(column))) {
         faults.add(
             row.place(reference.column()),
             Labels.FORM.text("noSuchRow", row.shown(column), target.label()));

@@ -1,10 +1,8 @@
 package org.ratedocket.domain.form;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.Derivation;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Name;
@@ -16,10 +14,25 @@ import org.ratedocket.domain.text.Text;
  * memory than its text.
  */
 public abstract sealed class Values permits Inputs, Row {
-  private final Map<String, Entry> entries;
+  private record Entered(Values values, Field<?> field) implements Figure.Source {
+    @Override
+    public Derivation.Input derivation() {
+      return new Derivation.Input(
+          values.place(field), values.cells.column(field).cell(values.index));
+    }
 
-  Values(Map<String, Entry> entries) {
-    this.entries = entries;
+    @Override
+    public Name name() {
+      return new Name(values.label(field), null, List.of());
+    }
+  }
+
+  final Cells cells;
+  final int index;
+
+  Values(Cells cells, int index) {
+    this.cells = cells;
+    this.index = index;
   }
 
   public abstract Place place(Field<?> field);
@@ -27,27 +40,17 @@ public abstract sealed class Values permits Inputs, Row {
   abstract Text label(Field<?> field);
 
   public boolean has(Field<?> field) {
-    return !text(field).isEmpty();
+    return cells.column(field).has(index);
   }
 
   /** The value; an amount comes as a figure that knows where it was entered. Refuses if missing. */
   public <T> T get(Field<T> field) {
-    T value = read(field);
-    if (value instanceof Figure figure) {
-      var source =
-          new Derivation.Input(place(field), requireNonNull(entries.get(field.name())).cell());
-      @SuppressWarnings("unchecked") // Only an Amount reads figures, and its T is Figure.
-      T input =
-          (T)
-              Figure.given(
-                  figure.value(), figure.unit(), source, new Name(label(field), null, List.of()));
-      return input;
-    }
-    return value;
+    return traced(field, read(field));
   }
 
   public <T> Optional<T> find(Field<T> field) {
-    return has(field) || field.fallback() != null ? Optional.of(get(field)) : Optional.empty();
+    T value = readIfAny(field);
+    return value == null ? Optional.empty() : Optional.of(traced(field, value));
   }
 
   /** The value as an argument of a message: a choice becomes its label. */
@@ -56,22 +59,30 @@ public abstract sealed class Values permits Inputs, Row {
   }
 
   <T> T read(Field<T> field) {
-    if (!has(field)) {
-      T fallback = field.fallback();
-      if (fallback == null) {
-        throw new Refusal(place(field), Labels.FORM.text("missingValue"));
-      }
-      return fallback;
+    T value = readIfAny(field);
+    if (value == null) {
+      throw new Refusal(place(field), Labels.FORM.text("missingValue"));
     }
+    return value;
+  }
+
+  String text(Field<?> field) {
+    return cells.column(field).text(index);
+  }
+
+  private <T> @Nullable T readIfAny(Field<T> field) {
     try {
-      return field.kind().read(text(field));
+      T value = cells.column(field).read(index, field.kind());
+      return value == null ? field.fallback() : value;
     } catch (Unreadable e) {
       throw new Refusal(place(field), e.reason());
     }
   }
 
-  String text(Field<?> field) {
-    Entry entry = entries.get(field.name());
-    return entry == null ? "" : entry.text().strip();
+  @SuppressWarnings("unchecked") // Only an Amount reads figures, and its T is Figure.
+  private <T> T traced(Field<T> field, T value) {
+    return value instanceof Figure figure
+        ? (T) Figure.entered(figure.value(), figure.unit(), new Entered(this, field))
+        : value;
   }
 }

@@ -17,9 +17,29 @@ final class Fractions {
 
   private Fractions() {}
 
-  /** Small ones, which cancel and tie often, and ones too large for a long. */
+  /** Small ones, which cancel and tie often, ones too large for a long, and ones on its edges. */
   static Arbitrary<BigFraction> any() {
-    return Arbitraries.oneOf(upTo(BigInteger.valueOf(40)), upTo(BigInteger.TEN.pow(30)));
+    return Arbitraries.oneOf(upTo(BigInteger.valueOf(40)), upTo(BigInteger.TEN.pow(30)), onEdges());
+  }
+
+  /**
+   * Around each power of two and of ten, so that products and sums just fit a long or just fail.
+   */
+  static Arbitrary<BigInteger> edges() {
+    return Combinators.combine(
+            Arbitraries.oneOf(
+                Arbitraries.integers().between(0, 65).map(BigInteger.TWO::pow),
+                Arbitraries.of(30, 31, 32, 61, 62, 63, 64).map(BigInteger.TWO::pow),
+                Arbitraries.integers().between(0, 20).map(BigInteger.TEN::pow)),
+            Arbitraries.of(0, 0, -1, 1, -2))
+        .as((power, off) -> power.add(BigInteger.valueOf(off)).max(BigInteger.ONE));
+  }
+
+  private static Arbitrary<BigFraction> onEdges() {
+    return Combinators.combine(edges(), edges(), Arbitraries.of(1, -1))
+        .as(
+            (above, below, sign) ->
+                BigFraction.of(above.multiply(BigInteger.valueOf(sign)), below));
   }
 
   static Rational rational(BigFraction fraction) {

@@ -8,13 +8,16 @@ import static org.ratedocket.domain.figure.Fractions.rational;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +34,12 @@ class RationalTest {
     return Fractions.any().map(Fractions::rational);
   }
 
-  @Property(seed = "1")
+  @Provide
+  Arbitrary<BigInteger> edges() {
+    return Fractions.edges();
+  }
+
+  @Property(seed = "1", tries = 20_000)
   void agreesWithAnotherLibraryInLowestTerms(
       @ForAll("fractions") BigFraction a, @ForAll("fractions") BigFraction b) {
     assertSame(rational(a).plus(rational(b)), a.add(b));
@@ -104,6 +112,58 @@ class RationalTest {
         .isEqualTo(a.signum() < 0 ? size.negate() : size);
   }
 
+  @Property(seed = "6", tries = 5000)
+  void aChainOfOperationsAgreesAtEveryStep(
+      @ForAll @Size(min = 2, max = 8) List<@From("fractions") BigFraction> operands,
+      @ForAll int steps) {
+    BigFraction expected = operands.get(0);
+    Rational actual = rational(expected);
+    for (int i = 1; i < operands.size(); i++) {
+      BigFraction next = operands.get(i);
+      int step = (steps >> (2 * i)) & (next.signum() == 0 ? 1 : 3);
+      expected =
+          switch (step) {
+            case 0 -> expected.add(next);
+            case 1 -> expected.multiply(next);
+            case 2 -> expected.subtract(next);
+            default -> expected.divide(next);
+          };
+      actual =
+          switch (step) {
+            case 0 -> actual.plus(rational(next));
+            case 1 -> actual.times(rational(next));
+            case 2 -> actual.minus(rational(next));
+            default -> actual.over(rational(next));
+          };
+      assertSame(actual, expected);
+    }
+  }
+
+  @Property(seed = "7", tries = 5000)
+  void aCommonFactorNeverShows(
+      @ForAll("fractions") BigFraction a, @ForAll("edges") BigInteger factor) {
+    Rational by = Rational.of(new BigDecimal(factor));
+    Rational same = rational(a).times(by).over(by);
+    assertSame(same, a);
+    assertThat(same)
+        .isEqualTo(rational(a))
+        .hasSameHashCodeAs(rational(a))
+        .isEqualByComparingTo(rational(a));
+    assertThat(same.isWhole()).isEqualTo(a.getDenominator().abs().equals(BigInteger.ONE));
+    assertThat(same.toString()).isEqualTo(written(a));
+  }
+
+  @Test
+  void theLeastLongIsANumberLikeAnyOther() {
+    BigFraction least = BigFraction.of(Long.MIN_VALUE);
+    assertSame(Rational.of(Long.MIN_VALUE), least);
+    assertSame(Rational.of(Long.MIN_VALUE).negate(), least.negate());
+    assertSame(Rational.of(-Long.MAX_VALUE).minus(Rational.ONE).abs(), least.negate());
+    assertSame(Rational.ONE.over(Rational.of(Long.MIN_VALUE)), least.reciprocal());
+    assertThat(Rational.of(Long.MIN_VALUE).plus(Rational.ONE))
+        .isEqualTo(Rational.of(-Long.MAX_VALUE));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "HALF_UP, 0.13 0.14 -0.13 -0.14",
@@ -141,5 +201,11 @@ class RationalTest {
     assertThat(actual.signum()).isEqualTo(expected.signum());
     assertThat(actual.numerator().abs()).isEqualTo(expected.getNumerator().abs());
     assertThat(actual.denominator()).isEqualTo(expected.getDenominator().abs());
+  }
+
+  private static String written(BigFraction fraction) {
+    return fraction.multiply(BigInteger.TEN.pow(40)).getDenominator().abs().equals(BigInteger.ONE)
+        ? fraction.bigDecimalValue().stripTrailingZeros().toPlainString()
+        : fraction.bigDecimalValue(18, RoundingMode.HALF_UP).toPlainString();
   }
 }

@@ -78,6 +78,14 @@ class RootsTest {
         .isEqualTo(BigDecimal.valueOf(digits, decimals));
   }
 
+  @Property(seed = "5", tries = 5000)
+  void aSquareRootIsRightAroundEverySquareThatFitsALong(
+      @ForAll @LongRange(min = 1, max = 2_000_000_000) long halves,
+      @ForAll @IntRange(min = -1, max = 1) int off) {
+    BigFraction base = BigFraction.of(halves * halves + off, 4L);
+    assertRoundedHalfUp(Roots.power(rational(base), rational(HALF), 0), base, HALF);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "51.51125, 0.5, 1.02",

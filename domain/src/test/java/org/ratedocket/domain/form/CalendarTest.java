@@ -125,4 +125,19 @@ class CalendarTest {
   private static <T> void assertReadBack(Calendar<T> kind, T value) {
     assertThat(kind.read(kind.write(value))).isEqualTo(value);
   }
+
+  @Property(seed = "11", tries = 3000)
+  void theShortWayReadsAStoredDayAsThePatternsDo(
+      @ForAll @IntRange(min = 1890, max = 2310) int year,
+      @ForAll @IntRange(max = 13) int month,
+      @ForAll @IntRange(max = 32) int day) {
+    String typed = "%d-%02d-%02d".formatted(year, month, day);
+    String expected;
+    try {
+      expected = Calendar.DAY.inAnySpelling(typed).toString();
+    } catch (Unreadable e) {
+      expected = e.reason().key();
+    }
+    assertThat(respelt(Calendar.DAY, typed)).isEqualTo(expected);
+  }
 }

@@ -153,4 +153,14 @@ class TypedNumberTest {
       assertThat(e.reason().key()).isIn("notANumber", "ambiguousNumber", "tooManyDigits");
     }
   }
+
+  @Property(seed = "11", tries = 5000)
+  void theShortWayReadsABareNumberAsThePatternsDo(
+      @ForAll @Chars({'0', '0', '1', '9', '9', '5', '.'}) @StringLength(max = 21) String typed) {
+    BigDecimal bare = TypedNumber.bare(typed);
+    assertThat(bare != null).isEqualTo(typed.length() <= 18 && typed.matches("\\d+(\\.\\d+)?"));
+    if (bare != null) {
+      assertThat(bare).isEqualTo(TypedNumber.inAnySpelling(typed));
+    }
+  }
 }

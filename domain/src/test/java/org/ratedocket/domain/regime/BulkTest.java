@@ -2,7 +2,10 @@ package org.ratedocket.domain.regime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +16,7 @@ import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Field;
+import org.ratedocket.domain.form.Item;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.law.Reading;
 
@@ -25,9 +29,44 @@ class BulkTest {
     Outcome bulk = example.calculator().calculateInBulk(example.entries());
 
     assertThat(values(bulk)).isEqualTo(values(full));
-    assertThat(readings(bulk.withoutRows())).isEqualTo(readings(full));
+    assertThat(bulk.withoutRows().readings()).isEqualTo(full.readings());
+    assertThat(
+            full.figures().stream()
+                .flatMap(figure -> figure.readings().stream())
+                .collect(Collectors.toSet()))
+        .isEqualTo(readings(full));
     assertThat(bulk.findings().stream().map(Finding::toString))
         .isEqualTo(full.findings().stream().map(Finding::toString).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.ratedocket.domain.regime.DeclarationsTest#calculators")
+  void aSinkGetsEveryRowCompleteAndInOrder(String id) {
+    Case example = Case.example(id);
+    Outcome full = example.calculator().calculate(example.entries());
+    Map<String, List<Object>> taken = new HashMap<>();
+    Outcome bulk =
+        example
+            .calculator()
+            .calculateInBulk(
+                example.entries(),
+                (table, row) ->
+                    taken
+                        .computeIfAbsent(table.name(), name -> new ArrayList<>())
+                        .add(values(table, row)));
+
+    assertThat(bulk.tables()).isEmpty();
+    assertThat(bulk.readings()).isEqualTo(full.readings());
+    for (Item item : example.calculator().results()) {
+      if (item instanceof Table table) {
+        assertThat(taken.getOrDefault(table.name(), List.of()))
+            .isEqualTo(full.rows(table).stream().map(row -> values(table, row)).toList());
+      }
+    }
+  }
+
+  private static List<Object> values(Table table, Results row) {
+    return table.columns().stream().map(column -> value(row, column)).toList();
   }
 
   private static List<?> values(Outcome outcome) {
@@ -35,11 +74,7 @@ class BulkTest {
         .map(
             item ->
                 item instanceof Table table
-                    ? outcome.rows(table).stream()
-                        .map(
-                            row ->
-                                table.columns().stream().map(column -> value(row, column)).toList())
-                        .toList()
+                    ? outcome.rows(table).stream().map(row -> values(table, row)).toList()
                     : value(outcome.results(), (Field<?>) item))
         .toList();
   }

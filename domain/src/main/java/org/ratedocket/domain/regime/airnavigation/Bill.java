@@ -49,7 +49,12 @@ public record Bill(Table flights, Table lines) {
 
   /** The date of the case is that of the first dated flight; each flight then follows its own. */
   public Optional<LocalDate> firstDate(Inputs inputs) {
-    return inputs.rows(flights).stream().flatMap(row -> row.find(DATE).stream()).findFirst();
+    for (Row flight : inputs.rows(flights)) {
+      if (flight.has(DATE)) {
+        return flight.find(DATE);
+      }
+    }
+    return Optional.empty();
   }
 
   /** A flight needs its weight, or a type by which to look one up. */
@@ -86,20 +91,19 @@ public record Bill(Table flights, Table lines) {
     Total total = new Total(currency);
     Faults faults = new Faults();
     for (Row row : inputs.rows(flights)) {
+      String id = row.get(ID);
       faults.collect(
-          () -> total.add(charge.apply(new Flight(row, line(row, sheet), sheet, remarks))));
+          () -> total.add(charge.apply(new Flight(row, id, line(row, id, sheet), sheet, remarks))));
+      sheet.completeRows();
     }
     faults.refuseIfAny();
     remarks.addTo(sheet);
     return total.sum();
   }
 
-  private Results line(Row flight, Worksheet sheet) {
-    Results line = sheet.addRow(lines).put(ID, flight.get(ID));
-    flight
-        .find(OPERATOR)
-        .or(() -> flight.find(OWNER))
-        .ifPresent(payer -> line.put(BILLED_TO, payer));
-    return line;
+  private Results line(Row flight, String id, Worksheet sheet) {
+    Results line = sheet.addRow(lines).put(ID, id);
+    Field<String> payer = flight.has(OPERATOR) ? OPERATOR : OWNER;
+    return flight.has(payer) ? line.put(BILLED_TO, flight.get(payer)) : line;
   }
 }

@@ -64,7 +64,7 @@ final class Fleets {
   /** The last declaration made by the day of the flight, however old. */
   Optional<Declared> latest(Flight flight) {
     Row row = flight.row();
-    if (!row.has(OPERATOR) || !row.has(AIRCRAFT_TYPE)) {
+    if (declarations.isEmpty() || !row.has(OPERATOR) || !row.has(AIRCRAFT_TYPE)) {
       return Optional.empty();
     }
     return Optional.ofNullable(declarations.get(fleet(row)))

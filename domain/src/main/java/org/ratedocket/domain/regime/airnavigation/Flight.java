@@ -3,7 +3,6 @@ package org.ratedocket.domain.regime.airnavigation;
 import static org.ratedocket.domain.regime.airnavigation.AirNavigation.TERMS;
 import static org.ratedocket.domain.regime.airnavigation.Columns.DATE;
 import static org.ratedocket.domain.regime.airnavigation.Columns.FROM;
-import static org.ratedocket.domain.regime.airnavigation.Columns.ID;
 import static org.ratedocket.domain.regime.airnavigation.Columns.TO;
 
 import java.time.LocalDate;
@@ -29,19 +28,21 @@ public final class Flight {
   private static final String UNLISTED_AERODROME = "ZZZZ";
 
   private final Row row;
+  private final String id;
   private final Results line;
   private final Worksheet sheet;
   private final Remarks remarks;
   private final Optional<LocalDate> date;
   private final Rule rule;
 
-  Flight(Row row, Results line, Worksheet sheet, Remarks remarks) {
+  Flight(Row row, String id, Results line, Worksheet sheet, Remarks remarks) {
     this.row = row;
+    this.id = id;
     this.line = line;
     this.sheet = sheet;
     this.remarks = remarks;
     this.date = row.find(DATE);
-    this.rule = date.map(sheet::ruleOn).orElseGet(sheet::rule);
+    this.rule = date.isPresent() ? sheet.ruleOn(date.get()) : sheet.rule();
   }
 
   public Row row() {
@@ -53,12 +54,12 @@ public final class Flight {
   }
 
   public String id() {
-    return row.get(ID);
+    return id;
   }
 
   /** Refuses if the flight has none. */
   public LocalDate date() {
-    return date.orElseGet(() -> row.get(DATE));
+    return date.isPresent() ? date.get() : row.get(DATE);
   }
 
   public Rule rule() {
@@ -67,7 +68,7 @@ public final class Flight {
 
   /** The parameter's value on the day of the flight, or of the case if the flight is undated. */
   public Figure get(Parameter parameter) {
-    return date.map(day -> sheet.get(parameter, day)).orElseGet(() -> sheet.get(parameter));
+    return date.isPresent() ? sheet.get(parameter, date.get()) : sheet.get(parameter);
   }
 
   /** Whether it is known to have landed where it took off. */

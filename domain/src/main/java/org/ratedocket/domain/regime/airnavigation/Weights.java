@@ -46,10 +46,13 @@ public final class Weights {
   }
 
   public Weight of(Flight flight) {
+    Optional<Fleets.Declared> latest = fleets.latest(flight);
+    if (latest.isEmpty()) {
+      return unaveraged(flight);
+    }
     Optional<Figure> stated = flight.row().find(MTOW);
     Figure charged =
-        fleets
-            .latest(flight)
+        latest
             // With one version there is nothing to average, but it may be all that is known.
             .filter(declared -> declared.versions() > 1 || stated.isEmpty())
             .flatMap(declared -> underDeclaration(declared, flight))
@@ -60,7 +63,7 @@ public final class Weights {
 
   /** Where fleet averages do not apply. */
   public Weight unaveraged(Flight flight) {
-    Figure own = flight.row().find(MTOW).orElseGet(() -> unknown(flight));
+    Figure own = flight.row().has(MTOW) ? flight.row().get(MTOW) : unknown(flight);
     return new Weight(own, own);
   }
 

@@ -11,7 +11,6 @@ import static org.ratedocket.domain.regime.airnavigation.Columns.OWNER;
 import static org.ratedocket.domain.regime.dk.route.DanishRouteCharges.TERMS;
 import static org.ratedocket.domain.regime.dk.route.Exemptions.EXEMPTION;
 
-import java.util.List;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.form.Faults;
 import org.ratedocket.domain.form.Field;
@@ -53,10 +52,9 @@ final class Traffic {
   /** A flight with no catalogue distance needs the one it flew. */
   static void requireDistances(Inputs inputs, Faults faults) {
     for (Row flight : inputs.rows(FLIGHTS)) {
-      for (Field<Figure> needed : List.of(KM, ENDS)) {
-        if (!flight.has(CATALOGUE_KM) && !flight.has(needed)) {
-          faults.collect(() -> flight.get(needed));
-        }
+      if (!flight.has(CATALOGUE_KM) && !(flight.has(KM) && flight.has(ENDS))) {
+        faults.collect(() -> flight.get(KM));
+        faults.collect(() -> flight.get(ENDS));
       }
     }
   }
