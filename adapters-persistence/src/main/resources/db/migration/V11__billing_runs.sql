@@ -76,6 +76,14 @@ create table billing_total (
   primary key (run, debtor, zone)
 );
 
+-- Runs keep their phrases, such as why a flight is held, in English. These are the same for other readers.
+create table billing_phrase (
+  language text not null,
+  english  text not null,
+  words    text not null
+);
+create unique index billing_phrase_once on billing_phrase (language, md5(english));
+
 create function refuse_change_once_issued() returns trigger language plpgsql as $$
 begin
   if exists (select from billing_run where status = 'issued' and id in (select run from changed)) then

@@ -72,8 +72,9 @@ class LongFilesTest {
   @Test
   void aDuplicateIsFoundAcrossBlocksAndEqualHashesAreNone() {
     assertThat("Aa".hashCode()).isEqualTo("BB".hashCode());
+    Table keyed = WEIGHTS.keyedBy(WEIGHTS.columns().get(0));
     assertThat(
-            Read.of(WEIGHTS, file(40_000, row -> "1", "Aa;1", "BB;1", "F3;2", "F39000;2")).faults())
+            Read.of(keyed, file(40_000, row -> "1", "Aa;1", "BB;1", "F3;2", "F39000;2")).faults())
         .satisfiesExactly(
             first -> assertThat(first).startsWith("Row 40004").contains("F3", "row 5"),
             second -> assertThat(second).startsWith("Row 40005").contains("F39000", "row 39002"));

@@ -33,6 +33,8 @@ import org.ratedocket.application.billing.RunStarts;
 import org.ratedocket.application.billing.RunViews;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Term;
+import org.ratedocket.application.wording.Notation;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.billing.Run;
@@ -84,6 +86,7 @@ public class FlightPages {
         RunViews.Listed of,
         List<RunFlight> flights,
         RunFlights.Filter filter,
+        @Nullable String cause,
         List<Term.Option> states,
         String state,
         String query,
@@ -122,6 +125,7 @@ public class FlightPages {
             views.glance(caller, id),
             FlightQueries.page(found),
             filter,
+            Optional.ofNullable(filter.cause()).map(views::inWords).orElse(null),
             states,
             state,
             requireNonNullElse(uri.getRequestUri().getRawQuery(), ""),
@@ -146,11 +150,14 @@ public class FlightPages {
   public Response correct(
       @RestPath UUID id, @RestPath int row, MultivaluedMap<String, String> form) {
     Caller caller = visitor.caller();
+    Notation notation = Notation.of(form.getFirst("notation"));
     Map<String, String> typed =
         views.glance(caller, id).billing().file().columns().stream()
-            .map(Field::name)
-            .filter(form::containsKey)
-            .collect(Collectors.toMap(name -> name, form::getFirst));
+            .filter(column -> form.containsKey(column.name()))
+            .collect(
+                Collectors.toMap(
+                    Field::name,
+                    column -> notation.stored(column.kind(), form.getFirst(column.name()))));
     String reasons = requireNonNullElse(form.getFirst("reasons"), "");
     try {
       held.correct(caller, id, row, typed, reasons);
@@ -227,7 +234,7 @@ public class FlightPages {
 
   private static Value value(Field<?> column, FlightRow flight, Map<String, String> typed) {
     String given = flight.text(column.name());
-    String text = typed.getOrDefault(column.name(), given);
+    String text = Notation.current().typed(column.kind(), typed.getOrDefault(column.name(), given));
     Map<String, String> options = new LinkedHashMap<>(Map.of("", Pages.word("runNoValue")));
     if (column.kind() instanceof Choice<?> choice) {
       choice.codes().forEach(code -> options.put(code, Pages.say(choice.label(code))));
@@ -240,7 +247,7 @@ public class FlightPages {
     return new Value(
         column.name(),
         Pages.say(column.label()),
-        Pages.WORDING.find(column.label().part("help")).orElse(""),
+        Wording.READER.find(column.label().part("help")).orElse(""),
         given.isEmpty() ? "" : Pages.say(column.shown(given)),
         text,
         listed

@@ -67,7 +67,7 @@ final class RunJson {
         "heldFor",
         Json.list(
             view.causes(),
-            cause -> Json.object().put("cause", cause.text()).put("flights", cause.flights())));
+            cause -> Json.object().put("cause", cause.cause()).put("flights", cause.flights())));
     node.set("bases", Json.list(view.bases(), RunJson::basis));
     node.set("questions", Json.list(trouble.questions(), RunJson::question));
     trouble.causes().forEach(node.putArray("stoppedFor")::add);

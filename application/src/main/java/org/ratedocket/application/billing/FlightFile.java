@@ -17,7 +17,6 @@ import org.ratedocket.application.importing.ImportFault;
 import org.ratedocket.application.importing.Question;
 import org.ratedocket.application.importing.TableImport;
 import org.ratedocket.application.importing.Understanding;
-import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.billing.FileLayout;
 import org.ratedocket.domain.billing.FlightColumns;
 import org.ratedocket.domain.billing.FlightRow;
@@ -31,12 +30,14 @@ final class FlightFile {
   private static final int MOST_CAUSES = 10;
 
   private final TableImport read;
+  private final Phrases phrases;
   private final List<String> names;
   private final Map<Integer, List<String>> flaws = new HashMap<>();
 
   private final BitSet repeats;
 
-  FlightFile(TableImport read) {
+  FlightFile(TableImport read, Phrases phrases) {
+    this.phrases = phrases;
     this.read = read;
     this.repeats = Repeats.among(read.rows().size(), index -> identity(read.rows().get(index)));
     this.names = read.understood().feeds().stream().map(feed -> feed.field().name()).toList();
@@ -48,15 +49,15 @@ final class FlightFile {
             .computeIfAbsent(cell.row(), row -> new ArrayList<>())
             .add(
                 field == null
-                    ? Wording.ENGLISH.say(fault.cause())
-                    : Labels.say("inColumn", field, fault.cause()));
+                    ? phrases.of(fault.cause())
+                    : phrases.of("inColumn", field, fault.cause()));
       }
     }
   }
 
   /** What keeps the file as a whole from being used. */
   Optional<Run.Trouble> trouble() {
-    List<Run.Question> questions = read.openQuestions().stream().map(FlightFile::worded).toList();
+    List<Run.Question> questions = read.openQuestions().stream().map(this::worded).toList();
     if (questions.isEmpty() && read.faults().stream().allMatch(fault -> fault.cell() != null)) {
       return Optional.empty();
     }
@@ -64,7 +65,7 @@ final class FlightFile {
         read.faults().stream()
             .sorted(Comparator.comparing(fault -> fault.cell() != null))
             .limit(questions.isEmpty() ? MOST_CAUSES : 0)
-            .map(fault -> Wording.ENGLISH.say(fault.text()))
+            .map(fault -> phrases.of(fault.text()))
             .toList();
     return Optional.of(new Run.Trouble(causes, questions));
   }
@@ -91,18 +92,18 @@ final class FlightFile {
         .forEach(
             rows ->
                 remarks.add(
-                    Labels.say(
+                    phrases.of(
                         "skipped",
                         rows.reason(),
                         rows.count(),
                         rows.rows().stream().map(String::valueOf).toList())));
     for (Understanding.Feed feed : understood.feeds()) {
       Optional.ofNullable(feed.conversion())
-          .ifPresent(how -> remarks.add(Labels.say("inColumn", feed.field().label(), how)));
+          .ifPresent(how -> remarks.add(phrases.of("inColumn", feed.field().label(), how)));
     }
     if (!understood.ignored().isEmpty()) {
       remarks.add(
-          Labels.say(
+          phrases.of(
               "ignored",
               understood.ignored().stream()
                   .limit(20)
@@ -143,7 +144,7 @@ final class FlightFile {
     int number = number(index);
     List<String> found =
         repeats.get(index)
-            ? List.of(Labels.say("duplicateHere"))
+            ? List.of(phrases.of("duplicateHere"))
             : flaws.getOrDefault(number, List.of());
     return new FlightRow(number, values, found, false);
   }
@@ -163,12 +164,12 @@ final class FlightFile {
     return read.understood().headerRow() + index + 1;
   }
 
-  private static Run.Question worded(Question question) {
+  private Run.Question worded(Question question) {
     return new Run.Question(
         question.key(),
-        Wording.ENGLISH.say(question.text()),
+        phrases.of(question.text()),
         question.options().stream()
-            .map(option -> new Run.Option(option.value(), Wording.ENGLISH.say(option.label())))
+            .map(option -> new Run.Option(option.value(), phrases.of(option.label())))
             .toList());
   }
 }

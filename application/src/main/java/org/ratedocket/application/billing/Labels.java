@@ -1,6 +1,5 @@
 package org.ratedocket.application.billing;
 
-import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.text.Texts;
 
@@ -11,9 +10,5 @@ final class Labels {
 
   static Declined declined(Declined.Ground ground, String key, Object... arguments) {
     return new Declined(ground, BILLING.text(key, arguments));
-  }
-
-  static String say(String key, Object... arguments) {
-    return Wording.ENGLISH.say(BILLING.text(key, arguments));
   }
 }

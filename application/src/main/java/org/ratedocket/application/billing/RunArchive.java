@@ -25,6 +25,7 @@ public record RunArchive(
     RunFiles files,
     Chunks chunks,
     RunFlights flights,
+    Translations translations,
     Jobs jobs,
     History history,
     Catalogue catalogue,

@@ -3,7 +3,6 @@ package org.ratedocket.application.billing;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.billing.Charge;
 import org.ratedocket.domain.billing.FlightColumns;
 import org.ratedocket.domain.billing.FlightRow;
@@ -38,26 +37,26 @@ public record RunFlight(
     }
   }
 
-  static RunFlight of(Priced.Settled settled, int basis) {
+  static RunFlight of(Priced.Settled settled, int basis, Phrases phrases) {
     Text ground = settled.price().exemption();
     return new RunFlight(
         settled.flight(),
         ground == null ? State.PRICED : State.EXEMPT,
         settled.debtor(),
-        ground == null ? null : Wording.ENGLISH.say(ground),
+        ground == null ? null : phrases.of(ground),
         settled.price().charges(),
         List.of(),
         basis);
   }
 
-  static RunFlight held(FlightRow flight, List<Text> causes, int basis) {
+  static RunFlight held(FlightRow flight, List<Text> causes, int basis, Phrases phrases) {
     return new RunFlight(
         flight,
         State.HELD,
         null,
         null,
         List.of(),
-        causes.stream().map(Wording.ENGLISH::say).toList(),
+        causes.stream().map(phrases::of).toList(),
         basis);
   }
 

@@ -25,11 +25,14 @@ public record RunView(
     List<Event> events,
     List<Basis> bases,
     List<Subtotal> totals,
-    List<RunFlights.Cause> causes,
+    List<HeldFor> causes,
     Map<String, String> names,
     @Nullable Run follows,
     @Nullable Run followedBy,
     boolean ownWork) {
+  /** One cause: as flights are filtered by it, and in the reader's words. */
+  public record HeldFor(String cause, String words, int flights) {}
+
   public String currency() {
     return regime.billing().orElseThrow().currency().symbol();
   }

@@ -56,11 +56,13 @@ public final class RunViews {
   private final RunArchive archive;
   private final Bases bases;
   private final Debtors debtors;
+  private final Rewording rewording;
 
   public RunViews(RunArchive archive, Bases bases, Debtors debtors) {
     this.archive = archive;
     this.bases = bases;
     this.debtors = debtors;
+    this.rewording = new Rewording(archive.translations());
   }
 
   /** The latest first, from below a run's number. */
@@ -89,14 +91,14 @@ public final class RunViews {
               UUID follows = run.origin().follows();
               boolean working = run.status().isWorking();
               return new RunView(
-                  run,
+                  rewording.of(run),
                   archive.regime(run),
                   events,
                   IntStream.rangeClosed(1, run.basis())
                       .mapToObj(number -> archive.runs().basis(id, number))
                       .toList(),
                   working ? List.of() : archive.flights().totals(id),
-                  working ? List.of() : archive.flights().causes(id, MOST_CAUSES),
+                  working ? List.of() : rewording.causes(archive.flights().causes(id, MOST_CAUSES)),
                   names(run),
                   follows == null ? null : archive.find(follows),
                   archive.runs().following(id).orElse(null),
@@ -107,7 +109,14 @@ public final class RunViews {
   public List<RunFlight> flights(
       Caller caller, UUID id, RunFlights.Filter filter, int after, int most) {
     Run run = glance(caller, id).run();
-    return archive.transactions().run(() -> archive.flights().after(run.id(), filter, after, most));
+    return archive
+        .transactions()
+        .run(() -> rewording.flights(archive.flights().after(run.id(), filter, after, most)));
+  }
+
+  /** A cause for which flights are held, in the reader's words. */
+  public String inWords(String cause) {
+    return archive.transactions().run(() -> rewording.phrases(List.of(cause))).get(0);
   }
 
   /** All that pass the filter, fetched as they are needed. */
@@ -136,7 +145,7 @@ public final class RunViews {
                       .find(id, row)
                       .filter(found -> mayOpen(caller, run, found))
                       .orElseThrow(RunViews::noSuchFlight);
-              return opened(run, flight);
+              return opened(run, rewording.flights(List.of(flight)).get(0));
             });
   }
 
@@ -161,7 +170,7 @@ public final class RunViews {
           flight,
           name,
           basis,
-          new Explained(entries, Reporter.explained(outcome, Wording.ENGLISH)),
+          new Explained(entries, Reporter.explained(outcome, Wording.READER)),
           amounts(again.charges()).equals(amounts(flight.charges())));
     } catch (Refusal refusal) {
       return new Opened(listed(run), flight, name, basis, null, false);
@@ -187,7 +196,7 @@ public final class RunViews {
     archive
         .billing(run)
         .bodies()
-        .forEach((code, name) -> names.put(code, Wording.ENGLISH.say(name)));
+        .forEach((code, name) -> names.put(code, Wording.READER.say(name)));
     return names;
   }
 

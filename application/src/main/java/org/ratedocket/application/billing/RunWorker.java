@@ -50,11 +50,13 @@ public final class RunWorker {
     }
     SourceFile source =
         new SourceFile(run.layout().file(), () -> archive.files().open(run.origin().sha256()));
+    Phrases phrases = new Phrases();
     FlightFile file =
-        new FlightFile(importer.readTable(source, archive.billing(run).file(), choices(id)));
+        new FlightFile(
+            importer.readTable(source, archive.billing(run).file(), choices(id)), phrases);
     Optional<Run.Trouble> trouble = file.trouble();
     if (trouble.isPresent()) {
-      stop(id, trouble.get());
+      stop(id, trouble.get(), phrases);
       return;
     }
     for (int part = 0; part < file.parts(); part++) {
@@ -71,6 +73,7 @@ public final class RunWorker {
           archive
               .runs()
               .save(now.read(file.layout(source.name()), file.size()).remarking(file.remarks()));
+          phrases.keepIn(archive.translations());
           archive.queueChunks(now);
         });
   }
@@ -103,21 +106,24 @@ public final class RunWorker {
             }
           });
     } catch (Refusal refusal) {
+      Phrases phrases = new Phrases();
       Form form = work.pricing().billing().calculator().form();
       stop(
           id,
           new Run.Trouble(
               refusal.faults().stream()
                   .limit(MOST_CAUSES)
-                  .map(fault -> Labels.say("inReferenceData", Places.describe(form, fault)))
+                  .map(fault -> phrases.of("inReferenceData", Places.describe(form, fault)))
                   .toList(),
-              List.of()));
+              List.of()),
+          phrases);
     }
   }
 
   /** For a job that keeps failing, so that no run seems to be at work for ever. */
   public void giveUp(UUID id) {
-    stop(id, new Run.Trouble(List.of(Labels.say("technicalFault")), List.of()));
+    Phrases phrases = new Phrases();
+    stop(id, new Run.Trouble(List.of(phrases.of("technicalFault")), List.of()), phrases);
   }
 
   private void store(Run run, Priced priced) {
@@ -130,13 +136,14 @@ public final class RunWorker {
     }
   }
 
-  private void stop(UUID id, Run.Trouble trouble) {
+  private void stop(UUID id, Run.Trouble trouble, Phrases phrases) {
     for (Run.Status working : List.of(Run.Status.READING, Run.Status.PRICING)) {
       change(
           id,
           working,
           run -> {
             archive.runs().save(run.stopped(trouble));
+            phrases.keepIn(archive.translations());
             String why =
                 Stream.concat(
                         trouble.causes().stream(),

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.application.storage.Tampered;
-import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.billing.FlightColumns;
 import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.billing.Priced;
@@ -23,17 +22,18 @@ import org.ratedocket.domain.text.Text;
 record Settling(RunArchive archive) {
   /** A flight that this or another run already has is held instead, so none is billed twice. */
   Run store(Run run, Priced priced) {
-    List<RunFlight> flights = flights(run, priced);
+    Phrases phrases = new Phrases();
+    List<RunFlight> flights = flights(run, priced, phrases);
     // Duplicates are rare, and looking every flight up first would cost half as much as storing it.
     if (!add(run, flights)) {
-      flights = holdingDuplicates(run, flights);
+      flights = holdingDuplicates(run, flights, phrases);
       if (!add(run, flights)) {
         throw new IllegalStateException(
             "A flight of run " + run.number() + " was taken under the lock");
       }
     }
     Run stored =
-        run.remarking(priced.warnings().stream().map(Wording.ENGLISH::say).toList())
+        run.remarking(priced.warnings().stream().map(phrases::of).toList())
             .counting(
                 run.tally()
                     .plus(
@@ -41,6 +41,7 @@ record Settling(RunArchive archive) {
                         count(flights, RunFlight.State.EXEMPT),
                         count(flights, RunFlight.State.HELD)));
     archive.runs().save(stored);
+    phrases.keepIn(archive.translations());
     return stored;
   }
 
@@ -97,16 +98,16 @@ record Settling(RunArchive archive) {
   }
 
   /** In the order of the file, so that of two alike the first is billed. */
-  private static List<RunFlight> flights(Run run, Priced priced) {
+  private static List<RunFlight> flights(Run run, Priced priced, Phrases phrases) {
     return Stream.concat(
-            priced.settled().stream().map(settled -> RunFlight.of(settled, run.basis())),
+            priced.settled().stream().map(settled -> RunFlight.of(settled, run.basis(), phrases)),
             priced.held().stream()
-                .map(held -> RunFlight.held(held.flight(), held.causes(), run.basis())))
+                .map(held -> RunFlight.held(held.flight(), held.causes(), run.basis(), phrases)))
         .sorted(Comparator.comparingInt(flight -> flight.given().number()))
         .toList();
   }
 
-  private List<RunFlight> holdingDuplicates(Run run, List<RunFlight> flights) {
+  private List<RunFlight> holdingDuplicates(Run run, List<RunFlight> flights, Phrases phrases) {
     List<RunFlights.Key> keys =
         flights.stream()
             .filter(flight -> flight.state() != RunFlight.State.HELD)
@@ -123,7 +124,8 @@ record Settling(RunArchive archive) {
       checked.add(
           other == null
               ? flight
-              : RunFlight.held(flight.given(), List.of(duplicate(run, other)), run.basis()));
+              : RunFlight.held(
+                  flight.given(), List.of(duplicate(run, other)), run.basis(), phrases));
     }
     return checked;
   }

@@ -237,6 +237,7 @@ class DemoBillingRuns {
         runs.files(),
         runs.chunks(),
         runs.flights(),
+        runs.translations(),
         runs.jobs(),
         runs.history(),
         runs.catalogue(),

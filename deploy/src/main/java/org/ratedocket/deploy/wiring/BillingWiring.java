@@ -18,6 +18,7 @@ import org.ratedocket.application.billing.RunStarts;
 import org.ratedocket.application.billing.RunViews;
 import org.ratedocket.application.billing.RunWorker;
 import org.ratedocket.application.billing.Runs;
+import org.ratedocket.application.billing.Translations;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.history.History;
 import org.ratedocket.application.reference.Datasets;
@@ -36,12 +37,13 @@ class BillingWiring {
       RunFiles files,
       Chunks chunks,
       RunFlights flights,
+      Translations translations,
       Jobs jobs,
       History history,
       Catalogue catalogue,
       Clock clock) {
     return new RunArchive(
-        transactions, runs, files, chunks, flights, jobs, history, catalogue, clock);
+        transactions, runs, files, chunks, flights, translations, jobs, history, catalogue, clock);
   }
 
   @Produces
