@@ -1,7 +1,9 @@
 create table operator (
-    code     text collate "C" primary key,
-    document text not null
+    code         text collate "C" primary key,
+    document     text not null,
+    organisation text generated always as (nullif(document::jsonb ->> 'organisation', '')) stored
 );
+create index operator_by_organisation on operator (organisation);
 
 -- Invoices, credit notes, interest notes and payments. The serial only orders them.
 create table posting (

@@ -55,12 +55,27 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         "422": {$ref: "#/components/responses/Refused"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/operators/{code}/declarations:
+    parameters: [{name: code, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: startFleetDeclaration
+      tags: [Invoices and accounts]
+      summary: "Start a fleet declaration, from the fleet as last declared (filer)"
+      description: It goes on like any filing. If one is live, the 409 problem gives its id as `filing`.
+      requestBody: {required: true, content: {application/json: {schema: {type: object, required: [regime], properties: {regime: {type: string, examples: [dk-route]}}}}}}
+      responses:
+        "201": {$ref: "#/components/responses/Filing"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "422": {$ref: "#/components/responses/Refused"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/invoices:
     get:
       operationId: listInvoices
       tags: [Invoices and accounts]
       summary: "List invoices and notes, the latest first; a company sees its own"
-      parameters: [{name: run, in: query, description: "Only those of this billing run", schema: {type: string}}, {name: page, in: query, description: "From 1", schema: {type: string}}]
+      parameters: [{name: run, in: query, description: "Only those of this billing run", schema: {type: string, format: uuid}}, {name: q, in: query, description: "All or part of a number, or a debtor's code", schema: {type: string}}, {name: page, in: query, description: "From 1", schema: {type: string}}]
       responses:
         "200": {description: As it now stands, content: {application/json: {schema: {$ref: "#/components/schemas/Invoices"}}}}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -115,6 +130,20 @@ paths:
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/CreditRequest"}}}}
       responses:
         "200": {description: As it now stands, content: {application/json: {schema: {$ref: "#/components/schemas/Invoice"}}}}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "422": {$ref: "#/components/responses/Refused"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/invoices/{number}/claims:
+    parameters: [{name: number, in: path, required: true, schema: {type: string}}]
+    post:
+      operationId: startClaim
+      tags: [Invoices and accounts]
+      summary: "Start a claim against flights of the invoice (filer)"
+      description: It goes on like any filing. If there is a draft of one already, the 409 problem gives its id as `filing`.
+      responses:
+        "201": {$ref: "#/components/responses/Filing"}
         "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         "409": {$ref: "#/components/responses/Conflict"}
@@ -273,13 +302,14 @@ components:
         fleet: {type: array, items: {$ref: "#/components/schemas/FleetWeight"}}
     FleetWeight:
       type: object
-      required: [regime, aircraftType, declaredOn, mtow, aircraft]
+      required: [regime, aircraftType, declaredOn, mtow, aircraft, filing]
       properties:
         regime: {type: string}
         aircraftType: {type: string}
         declaredOn: {type: string, format: date}
         mtow: {type: string}
         aircraft: {type: integer}
+        filing: {type: [string, "null"], description: The reference of the declaration; null if the weight was imported}
     OperatorRequest:
       type: object
       required: [code, name, address, country]

@@ -75,16 +75,17 @@ components:
         unread: {type: integer, description: Counted up to 100}
     Notice:
       type: object
-      required: [id, kind, headline, about, type, organisation, period, filing, at, day, text, read]
+      required: [id, kind, headline, about, type, organisation, period, filing, invoice, at, day, text, read]
       properties:
         id: {type: string, format: uuid}
-        kind: {type: string, description: "The act on the filing, such as ask; or extendDeadline; or reminder"}
+        kind: {type: string, description: "The act on the filing, such as ask; or extendDeadline, reminder, invoice, creditNote or interestNote"}
         headline: {type: string}
         about: {type: string}
         type: {type: string}
         organisation: {type: string}
         period: {$ref: "#/components/schemas/Period"}
         filing: {type: [string, "null"], format: uuid}
+        invoice: {type: [string, "null"], description: "The number of the invoice or note that it tells of. The type is then the regime"}
         by: {$ref: "#/components/schemas/Person"}
         at: {type: string, format: date-time}
         day: {type: [string, "null"], format: date, description: "The deadline that it sets or recalls, or the day of a meeting"}

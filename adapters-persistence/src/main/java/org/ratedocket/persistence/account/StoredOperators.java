@@ -28,6 +28,12 @@ class StoredOperators implements OperatorStore {
   }
 
   @Override
+  public List<String> codesOf(String organisation) {
+    return sql.list(
+        row -> row.getString(1), "select code from operator where organisation = ?", organisation);
+  }
+
+  @Override
   public void save(Operator operator) {
     sql.change(
         "insert into operator (code, document) values (?, ?) on conflict (code) do update set document = excluded.document",

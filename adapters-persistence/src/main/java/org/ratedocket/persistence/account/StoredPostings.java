@@ -21,6 +21,13 @@ import org.ratedocket.persistence.storage.StoredJson;
 /** The text is hashed as it is stored: canonical JSON would turn its amounts into doubles. */
 @Singleton
 class StoredPostings implements Postings {
+  private static final String SELECTED =
+      """
+      from posting, (select ?::text[] as debtors, ?::uuid as run, upper(?) as words) wanted
+      where kind <> 'payment' and (debtors is null or debtor = any (debtors))
+        and (wanted.run is null or posting.run = wanted.run) and (debtor = words or strpos(number, words) > 0)
+      """;
+
   private final Jdbc sql;
 
   StoredPostings(DataSource database) {
@@ -83,6 +90,29 @@ class StoredPostings implements Postings {
   @Override
   public List<Posting> of(@Nullable Collection<String> debtors) {
     return debtors == null ? select("true") : select("debtor = any (?)", debtors);
+  }
+
+  @Override
+  public List<Invoice> invoices(Selection selection, int skipped, int most) {
+    return sql.list(
+        row -> (Invoice) read(row).posting(),
+        "select posting.* " + SELECTED + "order by serial desc offset ? limit ?",
+        selection.debtors(),
+        selection.run(),
+        selection.words(),
+        skipped,
+        most);
+  }
+
+  @Override
+  public int count(Selection selection) {
+    return sql.list(
+            row -> row.getInt(1),
+            "select count(*) " + SELECTED,
+            selection.debtors(),
+            selection.run(),
+            selection.words())
+        .get(0);
   }
 
   @Override

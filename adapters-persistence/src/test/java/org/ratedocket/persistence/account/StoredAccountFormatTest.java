@@ -22,7 +22,7 @@ class StoredAccountFormatTest {
         Arguments.of(
             Operator.class,
             """
-            {"party":PARTY,"organisation":"a","fleet":[{"regime":"r","aircraftType":"A320","declaredOn":"2020-01-02","mtow":73.5,"aircraft":2}],"revision":1}"""),
+            {"party":PARTY,"organisation":"a","fleet":[{"regime":"r","aircraftType":"A320","declaredOn":"2020-01-02","mtow":73.5,"aircraft":2,"filing":"RD-2020-000001"}],"revision":1}"""),
         Arguments.of(
             Invoice.class,
             """

@@ -72,7 +72,8 @@ final class AccountJson {
                     .put("aircraftType", weight.aircraftType())
                     .put("declaredOn", text(weight.declaredOn()))
                     .put("mtow", text(weight.mtow()))
-                    .put("aircraft", weight.aircraft())));
+                    .put("aircraft", weight.aircraft())
+                    .put("filing", weight.filing().isEmpty() ? null : weight.filing())));
   }
 
   static ObjectNode invoice(Invoice invoice) {

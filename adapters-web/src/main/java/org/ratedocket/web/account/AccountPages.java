@@ -1,33 +1,48 @@
 package org.ratedocket.web.account;
 
-import static org.ratedocket.web.account.Screen.heads;
-import static org.ratedocket.web.account.Screen.money;
-import static org.ratedocket.web.account.Screen.to;
-
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
-import org.ratedocket.application.access.Role;
 import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.account.Revenues;
+import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.InterestRates;
-import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.regime.Regime;
+import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
-import org.ratedocket.web.page.Complaints;
 import org.ratedocket.web.page.Pages;
-import org.ratedocket.web.page.Window;
 
+/** Balances, statements, the overdue list and the revenue. */
 @Path("/accounts")
 public class AccountPages {
+  /** All accounts under one regime together. */
+  public record Book(
+      Regime regime, PaymentTerms terms, int accounts, BigDecimal balance, BigDecimal overdue) {}
+
+  @CheckedTemplate(basePath = "account")
+  static class Templates {
+    static native TemplateInstance balances(
+        List<Accounts.Account> accounts, Paging paging, List<Book> books, May may, String notice);
+
+    static native TemplateInstance overdue(
+        List<Accounts.Overdue> debts, Paging paging, String rates);
+
+    static native TemplateInstance revenue(
+        Revenues.Revenue revenue, PaymentTerms terms, String currency);
+
+    static native TemplateInstance statement(Accounts.Account account, May may);
+  }
+
   private final Visitor visitor;
   private final Accounts accounts;
   private final Revenues revenues;
@@ -38,75 +53,42 @@ public class AccountPages {
     this.revenues = revenues;
   }
 
-  static Screen section(String title) {
-    return Screen.titled(title)
-        .link(Pages.word("accountList"), "/accounts")
-        .link(Pages.word("invoiceList"), "/invoices")
-        .link(Pages.word("accountOverdue"), "/accounts/overdue")
-        .link(Pages.word("operatorList"), "/operators");
-  }
-
   @GET
-  public Response list(@RestQuery @DefaultValue("1") String page) {
+  public Response list(
+      @RestQuery @DefaultValue("1") String page,
+      @RestQuery @DefaultValue("") String q,
+      @RestQuery @Nullable String entered,
+      @RestQuery @Nullable String known,
+      @RestQuery @Nullable String notes) {
     Caller caller = visitor.caller();
     List<Accounts.Account> all = accounts.list(caller);
-    Window window = InvoicePages.window(page, all.size());
-    Screen screen =
-        section(Pages.word("accountList"))
-            .paged(
-                Pages.word("accountBalances"),
-                heads("accountDebtor", "accountRegime", "accountBalance", "accountOverdue"),
-                window.of(all),
-                account ->
-                    List.of(
-                        to(
-                            account.debtor().name(),
-                            Papers.account(account.regime().id(), account.debtor().code())),
-                        account.regime().title(),
-                        money(account.ledger().balance(), account.currency()),
-                        money(account.overdue(), account.currency())),
-                window,
-                "/accounts")
-            .orElse(Pages.word("invoiceNone"));
-    if (caller.oversees()) {
-      boolean clerk = caller.has(Role.ANALYST, Role.APPROVER);
-      screen.table(
-          Pages.word("accountByRegime"),
-          clerk
-              ? heads("accountRegime", "accountRevenue", "paymentList")
-              : heads("accountRegime", "accountRevenue"),
-          accounts.regimes(),
-          regime ->
-              List.<Object>of(
-                      regime.title(),
-                      to(Pages.word("accountRevenue"), "/accounts/" + regime.id() + "/revenue"),
-                      to(Pages.word("paymentsAndInterest"), "/payments/new/" + regime.id()))
-                  .subList(0, clerk ? 3 : 2));
-    }
-    return screen.show(Complaints.NONE);
+    List<Accounts.Account> found =
+        all.stream().filter(account -> Paging.matches(account.debtor(), q)).toList();
+    Paging paging = Paging.of(page, found.size(), "/accounts", q);
+    List<Book> books =
+        caller.oversees()
+            ? accounts.regimes().stream().map(regime -> book(regime, all)).toList()
+            : List.of();
+    String notice =
+        entered != null
+            ? Pages.word("paymentsLoaded", count("entered", entered), count("known", known))
+            : notes != null ? Pages.word("paymentInterestBilled", count("notes", notes)) : "";
+    return Pages.show(
+        Templates.balances(paging.window().of(found), paging, books, May.of(caller), notice));
   }
 
   @GET
   @Path("overdue")
-  public Response overdue(@RestQuery @DefaultValue("1") String page) {
-    List<Accounts.Overdue> all = accounts.overdue(visitor.caller());
-    Window window = InvoicePages.window(page, all.size());
-    return section(Pages.word("accountOverdue"))
-        .paged(
-            Pages.word("accountLongestFirst"),
-            heads(
-                "invoiceNumber",
-                "accountDebtor",
-                "invoiceDue",
-                "accountDaysLate",
-                "accountOpen",
-                "accountUnbilledInterest"),
-            window.of(all),
-            AccountPages::late,
-            window,
-            "/accounts/overdue")
-        .orElse(Pages.word("accountNoneOverdue"))
-        .show(Complaints.NONE);
+  public Response overdue(
+      @RestQuery @DefaultValue("1") String page, @RestQuery @DefaultValue("") String q) {
+    List<Accounts.Overdue> found =
+        accounts.overdue(visitor.caller()).stream()
+            .filter(late -> Paging.matches(late.debt().invoice().buyer(), q))
+            .toList();
+    Paging paging = Paging.of(page, found.size(), "/accounts/overdue", q);
+    return Pages.show(
+        Templates.overdue(
+            paging.window().of(found), paging, "/reference-data/" + InterestRates.DATASET.id()));
   }
 
   @GET
@@ -114,58 +96,14 @@ public class AccountPages {
   public Response revenue(@RestPath String regime, @RestQuery @Nullable String year) {
     Revenues.Revenue revenue = revenues.of(visitor.caller(), regime, AccountsApi.year(year));
     PaymentTerms terms = revenue.regime().paymentTerms().orElseThrow();
-    String currency = terms.currency().symbol();
-    Screen screen =
-        Screen.titled(Pages.word("accountRevenueOf", revenue.year()))
-            .link(Pages.word("accountList"), "/accounts");
-    Stream.of(revenue.year().minusYears(1), revenue.year().plusYears(1))
-        .forEach(
-            other ->
-                screen.link(other.toString(), "/accounts/" + regime + "/revenue?year=" + other));
-    screen
-        .fact(Pages.word("accountRegime"), revenue.regime().title())
-        .fact(Pages.word("invoiceNet"), money(revenue.net(), currency).text())
-        .fact(Pages.word("accountCostBase"), revenue.costBase())
-        .table(
-            Pages.word("accountByState"),
-            heads("accountState", "invoiceNet", "invoiceVat"),
-            revenue.states(),
-            state ->
-                List.of(state.state(), money(state.net(), currency), money(state.vat(), currency)))
-        .table(
-            Pages.word("accountByEntity"),
-            heads("accountEntity", "accountCosts", "accountRevenue"),
-            revenue.shares(),
-            share ->
-                List.of(
-                    share.entity(),
-                    money(share.costs(), currency),
-                    money(share.amount(), currency)));
-    screen.notes().add(Pages.word("accountRevenueIs"));
-    Optional.ofNullable(terms.sharing())
-        .ifPresent(
-            rule ->
-                screen
-                    .notes()
-                    .add(
-                        Pages.word(
-                            revenue.costBase() == null ? "accountNoCostBase" : "accountSharedUnder",
-                            rule.citation())));
-    return screen.show(Complaints.NONE);
+    return Pages.show(Templates.revenue(revenue, terms, terms.currency().symbol()));
   }
 
   @GET
   @Path("{regime}/{debtor}")
   public Response statement(@RestPath String regime, @RestPath String debtor) {
     Caller caller = visitor.caller();
-    Screen screen =
-        Papers.statement(accounts.get(caller, regime, debtor))
-            .link(Pages.word("accountList"), "/accounts")
-            .link(Pages.word("invoicePdf"), Papers.account(regime, debtor) + "/pdf");
-    if (caller.has(Role.ANALYST, Role.APPROVER)) {
-      screen.link(Pages.word("paymentEnter"), "/payments/new/" + regime + "?debtor=" + debtor);
-    }
-    return screen.show(Complaints.NONE);
+    return Pages.show(Templates.statement(accounts.get(caller, regime, debtor), May.of(caller)));
   }
 
   @GET
@@ -174,22 +112,18 @@ public class AccountPages {
     return Downloads.statement(accounts.get(visitor.caller(), regime, debtor));
   }
 
-  private static List<Object> late(Accounts.Overdue late) {
-    Invoice invoice = late.debt().invoice();
-    Object interest =
-        Optional.ofNullable(late.interest())
-            .<Object>map(amount -> money(amount, invoice.currency()))
-            .orElseGet(
-                () ->
-                    to(
-                        Pages.word("accountNoRate"),
-                        "/reference-data/" + InterestRates.DATASET.id()));
-    return List.of(
-        Papers.number(invoice),
-        to(invoice.buyer().name(), Papers.account(invoice.regime(), invoice.debtor())),
-        late.debt().due(),
-        late.days(),
-        money(late.debt().open(), invoice.currency()),
-        interest);
+  private static Book book(Regime regime, List<Accounts.Account> all) {
+    List<Accounts.Account> under =
+        all.stream().filter(account -> account.regime().id().equals(regime.id())).toList();
+    return new Book(
+        regime,
+        regime.paymentTerms().orElseThrow(),
+        under.size(),
+        Cents.sum(under, account -> account.ledger().balance()),
+        Cents.sum(under, Accounts.Account::overdue));
+  }
+
+  private static int count(String name, @Nullable String text) {
+    return Parameters.number(name, text, 0, Integer.MAX_VALUE);
   }
 }

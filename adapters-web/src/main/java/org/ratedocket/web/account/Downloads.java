@@ -3,6 +3,8 @@ package org.ratedocket.web.account;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -21,6 +23,7 @@ import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.billing.Charge;
 import org.ratedocket.web.http.Csv;
+import org.ratedocket.web.letter.Pdf;
 
 /** The files of an invoice and of an account, the same for pages and the API. */
 final class Downloads {
@@ -33,11 +36,21 @@ final class Downloads {
           .flatMap(List::stream)
           .toList();
 
+  @CheckedTemplate(basePath = "account")
+  static class Templates {
+    static native TemplateInstance printedInvoice(Accounts.Issued issued, Invoice invoice);
+
+    static native TemplateInstance printedStatement(Accounts.Account account);
+  }
+
   private Downloads() {}
 
+  /** It prints only what was sealed, and so not what has been paid or credited since. */
   static Response pdf(Accounts.Issued issued) {
     return file(
-        Papers.invoice(issued).pdf(), "application/pdf", issued.invoice().number() + ".pdf");
+        Pdf.of(Templates.printedInvoice(issued, issued.invoice())),
+        "application/pdf",
+        issued.invoice().number() + ".pdf");
   }
 
   static Response ubl(Accounts.Issued issued) {
@@ -47,7 +60,7 @@ final class Downloads {
 
   static Response statement(Accounts.Account account) {
     return file(
-        Papers.statement(account).pdf(),
+        Pdf.of(Templates.printedStatement(account)),
         "application/pdf",
         account.debtor().code() + "-" + account.today() + ".pdf");
   }

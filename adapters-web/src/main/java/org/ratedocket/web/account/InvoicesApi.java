@@ -14,13 +14,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
-import java.util.Optional;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.account.Credits;
-import org.ratedocket.domain.account.Invoice;
+import org.ratedocket.application.account.OperatorFilings;
+import org.ratedocket.web.api.FilingsApi;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.json.Json;
@@ -33,24 +34,28 @@ public class InvoicesApi {
   private final Visitor visitor;
   private final Accounts accounts;
   private final Credits credits;
+  private final OperatorFilings filings;
 
-  InvoicesApi(Visitor visitor, Accounts accounts, Credits credits) {
+  InvoicesApi(Visitor visitor, Accounts accounts, Credits credits, OperatorFilings filings) {
     this.visitor = visitor;
     this.accounts = accounts;
     this.credits = credits;
+    this.filings = filings;
   }
 
   @GET
   public ObjectNode list(
-      UriInfo uri, @RestQuery @Nullable String run, @RestQuery @DefaultValue("1") String page) {
-    Parameters.only(uri, "run", "page");
-    List<Invoice> all = accounts.invoices(visitor.caller(), Optional.ofNullable(run));
-    Window window = InvoicePages.window(page, all.size());
+      UriInfo uri,
+      @RestQuery @Nullable UUID run,
+      @RestQuery @DefaultValue("") String q,
+      @RestQuery @DefaultValue("1") String page) {
+    Parameters.only(uri, "run", "q", "page");
+    Window window = Paging.of(page, accounts.count(visitor.caller(), run, q), "", q).window();
     URI next = uri.getRequestUriBuilder().replaceQueryParam("page", window.page() + 1).build();
     return Json.items(
-        window.of(all),
+        accounts.invoices(visitor.caller(), run, q, window.from(), Window.SIZE),
         AccountJson::invoice,
-        window.to() < all.size() ? next.getRawPath() + "?" + next.getRawQuery() : null);
+        window.to() < window.total() ? next.getRawPath() + "?" + next.getRawQuery() : null);
   }
 
   @GET
@@ -90,6 +95,12 @@ public class InvoicesApi {
             visitor.caller(),
             number,
             AccountJson.typed(AccountJson.read(body, Credits.TABLE), Credits.TABLE)));
+  }
+
+  @POST
+  @Path("{number}/claims")
+  public Response claim(@RestPath String number) {
+    return FilingsApi.started(filings.claim(visitor.caller(), number, List.of()));
   }
 
   private Accounts.Issued issued(String number) {

@@ -10,13 +10,16 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.ratedocket.application.account.FleetWeights;
+import org.ratedocket.application.account.OperatorFilings;
 import org.ratedocket.application.account.Operators;
 import org.ratedocket.application.storage.Upload;
+import org.ratedocket.web.api.FilingsApi;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.json.Json;
@@ -28,11 +31,13 @@ public class OperatorsApi {
   private final Visitor visitor;
   private final Operators operators;
   private final FleetWeights fleets;
+  private final OperatorFilings filings;
 
-  OperatorsApi(Visitor visitor, Operators operators, FleetWeights fleets) {
+  OperatorsApi(Visitor visitor, Operators operators, FleetWeights fleets, OperatorFilings filings) {
     this.fleets = fleets;
     this.visitor = visitor;
     this.operators = operators;
+    this.filings = filings;
   }
 
   @GET
@@ -77,6 +82,15 @@ public class OperatorsApi {
             code,
             upload(uri, body),
             Parameters.choices(uri.getQueryParameters())));
+  }
+
+  @POST
+  @Path("{code}/declarations")
+  @Consumes(MediaType.APPLICATION_JSON)
+  public Response declare(@RestPath String code, InputStream body) throws IOException {
+    return FilingsApi.started(
+        filings.declare(
+            visitor.caller(), code, Json.text(Json.readObject(body, "regime"), "regime")));
   }
 
   static Upload upload(UriInfo uri, InputStream body) throws IOException {

@@ -1,5 +1,7 @@
 package org.ratedocket.web.account;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -8,203 +10,194 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
+import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.ratedocket.application.access.Caller;
-import org.ratedocket.application.access.Role;
 import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.account.Books;
+import org.ratedocket.application.account.FileQuestions;
 import org.ratedocket.application.account.InterestBilling;
 import org.ratedocket.application.account.Payments;
-import org.ratedocket.application.importing.Choices;
+import org.ratedocket.domain.account.Cents;
+import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.account.PaymentTerms;
-import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.page.Complaints;
+import org.ratedocket.web.page.Link;
 import org.ratedocket.web.page.Pages;
 
+/** Payments, entered, imported and reversed, and the billing of interest. */
 @Path("/payments")
 public class PaymentPages {
+  private static final Set<String> OF_NATIONAL_CURRENCY = Set.of("currency", "exchangeRate");
+
+  /** What a payment gave to one debt. */
+  public record Settled(Invoice invoice, BigDecimal amount) {}
+
+  @CheckedTemplate(basePath = "account")
+  static class Templates {
+    static native TemplateInstance payment(
+        Payment payment,
+        Accounts.Account account,
+        List<Settled> settled,
+        BigDecimal unused,
+        May may,
+        String reasons,
+        Complaints complaints);
+  }
+
   private final Visitor visitor;
   private final Books books;
   private final Accounts accounts;
   private final Payments payments;
   private final InterestBilling interest;
+  private final FileQuestions questions;
 
   PaymentPages(
       Visitor visitor,
       Books books,
       Accounts accounts,
       Payments payments,
-      InterestBilling interest) {
+      InterestBilling interest,
+      FileQuestions questions) {
     this.visitor = visitor;
     this.books = books;
     this.accounts = accounts;
     this.payments = payments;
     this.interest = interest;
+    this.questions = questions;
   }
 
   @GET
   @Path("new/{regime}")
-  public Response form(
-      @RestPath String regime,
-      @RestQuery @DefaultValue("") String debtor,
-      @RestQuery @Nullable String entered,
-      @RestQuery @Nullable String known,
-      @RestQuery @Nullable String notes) {
-    Screen screen = forms(regime, Map.of("debtor", debtor));
-    if (entered != null) {
-      screen
-          .notes()
-          .add(Pages.word("paymentsLoaded", count("entered", entered), count("known", known)));
-    } else if (notes != null) {
-      screen.notes().add(Pages.word("paymentInterestBilled", count("notes", notes)));
-    }
-    return screen.show(Complaints.NONE);
+  public Response form(@RestPath String regime, UriInfo uri) {
+    return entry(regime, Asking.typed(Payments.TABLE, uri.getQueryParameters()))
+        .show(Complaints.NONE);
   }
 
   @POST
   @Path("new/{regime}")
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response enter(@RestPath String regime, MultivaluedMap<String, String> form) {
-    Map<String, String> typed = Screen.typed(Payments.TABLE, form);
-    return Screen.after(
-        () -> "/payments/" + payments.enter(visitor.caller(), regime, typed).number(),
-        () -> forms(regime, typed));
+    Map<String, String> typed = Asking.typed(Payments.TABLE, form);
+    return Asking.after(
+        () -> AccountTags.href(payments.enter(visitor.caller(), regime, typed)),
+        entry(regime, typed)::show);
+  }
+
+  @GET
+  @Path("new/{regime}/import")
+  public Response importForm(@RestPath String regime) {
+    return file(regime).show();
   }
 
   @POST
   @Path("new/{regime}/import")
-  public Response load(@RestPath String regime, @RestForm @Nullable FileUpload file) {
-    return Screen.after(
-        () -> {
-          Payments.Loaded loaded =
-              payments.load(visitor.caller(), regime, OperatorPages.received(file), Choices.NONE);
-          return "/payments/new/"
-              + regime
-              + "?entered="
-              + loaded.entered().size()
-              + "&known="
-              + loaded.known();
-        },
-        () -> forms(regime, Map.of()));
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public Response load(@RestPath String regime, MultipartFormDataInput form) {
+    return file(regime)
+        .take(
+            form,
+            questions,
+            (file, choices) -> {
+              Payments.Loaded loaded = payments.load(visitor.caller(), regime, file, choices);
+              return "/accounts?entered=" + loaded.entered().size() + "&known=" + loaded.known();
+            });
+  }
+
+  @GET
+  @Path("new/{regime}/interest")
+  public Response interestForm(@RestPath String regime) {
+    return billing(regime).show(Complaints.NONE);
   }
 
   @POST
   @Path("new/{regime}/interest")
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response billInterest(@RestPath String regime) {
-    return Screen.after(
-        () ->
-            "/payments/new/" + regime + "?notes=" + interest.bill(visitor.caller(), regime).size(),
-        () -> forms(regime, Map.of()));
+    return Asking.after(
+        () -> "/accounts?notes=" + interest.bill(visitor.caller(), regime).size(),
+        billing(regime)::show);
   }
 
   @GET
   @Path("{number}")
   public Response payment(@RestPath String number) {
-    return shown(number, "").show(Complaints.NONE);
+    return page(number, "", Complaints.NONE);
   }
 
   @POST
   @Path("{number}")
   public Response reverse(@RestPath String number, @RestForm @DefaultValue("") String reasons) {
-    return Screen.after(
-        () -> "/payments/" + payments.reverse(visitor.caller(), number, reasons).number(),
-        () -> shown(number, reasons));
+    return Asking.after(
+        () -> AccountTags.href(payments.reverse(visitor.caller(), number, reasons)),
+        complaints -> page(number, reasons, complaints));
   }
 
-  private Screen shown(String number, String reasons) {
+  private Response page(String number, String reasons, Complaints complaints) {
     Caller caller = visitor.caller();
     Payment payment = accounts.payment(caller, number);
     Accounts.Account account = accounts.get(caller, payment.regime(), payment.debtor());
-    List<List<Object>> parts = new ArrayList<>();
-    account
-        .ledger()
-        .debts()
-        .forEach(
-            debt ->
-                debt.paid().stream()
-                    .filter(part -> part.payment().equals(number))
-                    .forEach(
-                        part ->
-                            parts.add(
-                                List.of(
-                                    Papers.number(debt.invoice()),
-                                    Papers.what(debt.invoice()),
-                                    Screen.money(part.amount(), account.currency())))));
-    Screen screen =
-        Screen.titled(Pages.word("paymentNumbered", number))
-            .link(
-                Pages.word("accountStatement"), Papers.account(payment.regime(), payment.debtor()))
-            .fact(Pages.word("accountDebtor"), account.debtor().name())
-            .fact(Pages.word("invoiceItem"), Papers.what(payment))
-            .fact(Pages.word("invoiceDate"), payment.day())
-            .fact(
-                Pages.word("accountAmount"),
-                Screen.money(payment.amount(), account.currency()).text())
-            .fact(Pages.word("paymentBankReference"), payment.bankReference())
-            .table(
-                Pages.word("paymentWentTo"),
-                Screen.heads("invoiceNumber", "invoiceItem", "accountAmount"),
-                parts,
-                row -> row);
-    if (!account.ledger().stands(payment)) {
-      screen.notes().add(Pages.word("paymentReversed"));
-    } else if (caller.has(Role.ANALYST, Role.APPROVER)) {
-      screen
-          .forms()
-          .add(
-              new Screen.Asking(
-                  Pages.word("paymentReverse"),
-                  "",
-                  "/payments/" + number,
-                  List.of(
-                      new Screen.Box(
-                          "reasons",
-                          Pages.word("invoiceReasons"),
-                          Pages.word("paymentReverseHint"),
-                          "lines",
-                          reasons)),
-                  false));
-    }
-    return screen;
+    List<Settled> settled =
+        account.ledger().debts().stream()
+            .flatMap(
+                debt ->
+                    debt.paid().stream()
+                        .filter(part -> part.payment().equals(number))
+                        .map(part -> new Settled(debt.invoice(), part.amount())))
+            .toList();
+    BigDecimal unused = payment.amount().subtract(Cents.sum(settled, Settled::amount));
+    return Pages.show(
+        complaints.status(),
+        Templates.payment(payment, account, settled, unused, May.of(caller), reasons, complaints));
   }
 
-  private Screen forms(String regime, Map<String, String> typed) {
+  private Asking entry(String regime, Map<String, String> typed) {
     Payments.requireClerk(visitor.caller());
-    String here = "/payments/new/" + regime;
     PaymentTerms terms = books.terms(regime);
-    Screen screen =
-        AccountPages.section(Pages.word("paymentsAndInterest"))
-            .fact(Pages.word("accountRegime"), books.regime(regime).title())
-            .fact(Pages.word("accountCurrency"), terms.currency().symbol());
-    screen.forms().add(Screen.Asking.of(Pages.word("paymentEnter"), here, Payments.TABLE, typed));
-    screen
-        .forms()
-        .add(Screen.Asking.file(Pages.word("paymentImport"), here + "/import", Payments.TABLE));
-    if (terms.interest() != null && visitor.caller().has(Role.APPROVER)) {
-      screen
-          .forms()
-          .add(
-              new Screen.Asking(
-                  Pages.word("paymentBillInterest"),
-                  Pages.word("paymentBillInterestLead"),
-                  here + "/interest",
-                  List.of(),
-                  false));
-    }
-    return screen;
+    return new Asking(
+        Pages.word("paymentEnter"),
+        back(),
+        under(regime),
+        "/payments/new/" + regime,
+        Asking.boxes(Payments.TABLE, typed).stream()
+            .filter(box -> terms.nationalCurrency() || !OF_NATIONAL_CURRENCY.contains(box.id()))
+            .toList());
   }
 
-  private static int count(String name, @Nullable String text) {
-    return Parameters.number(name, text, 0, Integer.MAX_VALUE);
+  private FileForm file(String regime) {
+    Payments.requireClerk(visitor.caller());
+    return new FileForm(
+        Pages.word("paymentImport"),
+        back(),
+        under(regime) + " " + Pages.word("paymentImportLead"),
+        "/payments/new/" + regime + "/import",
+        Payments.TABLE);
+  }
+
+  private Asking billing(String regime) {
+    InterestBilling.requireApprover(visitor.caller());
+    return new Asking(
+        Pages.word("paymentBillInterest"),
+        back(),
+        under(regime) + " " + Pages.word("paymentBillInterestLead"),
+        "/payments/new/" + regime + "/interest",
+        List.of());
+  }
+
+  private String under(String regime) {
+    return Pages.word(
+        "paymentUnder", books.regime(regime).title(), books.terms(regime).currency().symbol());
+  }
+
+  private static Link back() {
+    return new Link(Pages.word("accountList"), "/accounts");
   }
 }

@@ -36,7 +36,7 @@ final class Ubl {
     this.invoice = invoice;
     this.xml = xml;
     this.credit = invoice.kind() == Invoice.Kind.CREDIT_NOTE;
-    this.taxed = invoice.lines().stream().anyMatch(line -> line.vatRate() != null);
+    this.taxed = invoice.isTaxed();
   }
 
   static byte[] of(Invoice invoice) {
@@ -163,7 +163,7 @@ final class Ubl {
     group(
         "Item",
         () -> {
-          value("Name", Papers.item(line));
+          value("Name", AccountTags.item(line));
           group("ClassifiedTaxCategory", () -> category(line, ""));
         });
     group("Price", () -> amount("PriceAmount", line.net()));

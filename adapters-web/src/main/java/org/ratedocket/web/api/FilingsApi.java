@@ -146,7 +146,7 @@ public class FilingsApi {
     return Response.ok(FilingJson.filing(view)).build();
   }
 
-  private static Response started(Opening.Started started) {
+  public static Response started(Opening.Started started) {
     String id = started.filing().id().toString();
     if (!started.isNew()) {
       return Failures.problem(

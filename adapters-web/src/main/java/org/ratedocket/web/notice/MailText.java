@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.ratedocket.application.notice.Notice;
 import org.ratedocket.application.notice.Told;
 import org.ratedocket.web.page.Pages;
-import org.ratedocket.web.time.DeadlinePages;
 
 /** A notice as the subject and body of a mail. */
 final class MailText {
@@ -36,7 +35,7 @@ final class MailText {
               .map(line -> "> " + line)
               .collect(joining("\n")));
     }
-    parts.add(links + DeadlinePages.href(notice.topic()));
+    parts.add(links + NoticePages.href(notice));
     parts.add("-- \n" + Pages.word("mailFooter"));
     return String.join("\n\n", parts).replace("\n", "\r\n") + "\r\n";
   }

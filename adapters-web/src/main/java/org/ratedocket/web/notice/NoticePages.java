@@ -14,6 +14,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.notice.Inbox;
+import org.ratedocket.application.notice.Notice;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.page.Pages;
@@ -55,8 +56,7 @@ public class NoticePages {
   @POST
   @Path("{id}/open")
   public Response open(@RestPath UUID id) {
-    return Pages.goTo(
-        DeadlinePages.href(inbox.mark(visitor.caller(), id, true).told().notice().topic()));
+    return Pages.goTo(href(inbox.mark(visitor.caller(), id, true).told().notice()));
   }
 
   @POST
@@ -76,6 +76,13 @@ public class NoticePages {
   public Response readAll(@RestPath UUID id) {
     inbox.markAllRead(visitor.caller(), id);
     return Pages.goTo("/notices");
+  }
+
+  static String href(Notice notice) {
+    return notice
+        .invoice()
+        .map(number -> "/invoices/" + number)
+        .orElseGet(() -> DeadlinePages.href(notice.topic()));
   }
 
   private static String query(boolean onlyUnread, @Nullable UUID after) {

@@ -92,6 +92,7 @@ public class NoticesApi {
             .put("organisation", subject.organisation())
             .put("period", subject.period().code())
             .put("filing", Objects.toString(notice.topic().filing(), null))
+            .put("invoice", notice.invoice().orElse(null))
             .put("at", notice.at().toString())
             .put("day", Objects.toString(notice.day(), null))
             .put("text", notice.words())

@@ -8,6 +8,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
+import org.ratedocket.application.account.Operators;
 import org.ratedocket.application.notice.Inbox;
 import org.ratedocket.application.notice.Mailer;
 import org.ratedocket.application.storage.Upload;
@@ -20,16 +21,19 @@ public class Frame {
   private final Visitor visitor;
   private final Inbox inbox;
   private final Mailer mailer;
+  private final Operators operators;
   private final boolean demo;
 
   Frame(
       Visitor visitor,
       Inbox inbox,
       Mailer mailer,
+      Operators operators,
       @ConfigProperty(name = "ratedocket.demo") boolean demo) {
     this.visitor = visitor;
     this.inbox = inbox;
     this.mailer = mailer;
+    this.operators = operators;
     this.demo = demo;
   }
 
@@ -61,6 +65,11 @@ public class Frame {
       }
       if (caller.oversees()) {
         menu.add(link("menuBillingRuns", "/billing-runs"));
+      }
+      if (caller.oversees() || hasOperator(caller)) {
+        menu.add(link("accountList", "/accounts"));
+      } else if (caller.has(Role.ADMIN)) {
+        menu.add(link("operatorList", "/operators"));
       }
       if (caller.has(Role.AUDITOR)) {
         menu.add(link("menuAudit", "/audit"));
@@ -95,6 +104,14 @@ public class Frame {
       return inbox.unread(visitor.caller());
     } catch (RuntimeException e) {
       return 0;
+    }
+  }
+
+  private boolean hasOperator(Caller caller) {
+    try {
+      return operators.hasAny(caller);
+    } catch (RuntimeException e) {
+      return false;
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
@@ -22,7 +23,6 @@ import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.InterestRates;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Ledger;
-import org.ratedocket.domain.account.Operator;
 import org.ratedocket.domain.account.Party;
 import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.account.Posting;
@@ -38,6 +38,10 @@ public final class Accounts {
     public BigDecimal overdue() {
       return Cents.sum(
           ledger.debts().stream().filter(debt -> debt.isOverdue(today)).toList(), Debt::open);
+    }
+
+    public List<Debt> open() {
+      return ledger.debts().stream().filter(debt -> debt.open().signum() > 0).toList();
     }
 
     /** By date, each posting with the balance after it. */
@@ -78,27 +82,11 @@ public final class Accounts {
 
   /** By regime and debtor. */
   public List<Account> list(Caller caller) {
-    caller.require(
-        Labels.text("verb.read"),
-        Role.FILER,
-        Role.SIGNATORY,
-        Role.ANALYST,
-        Role.APPROVER,
-        Role.AUDITOR);
     return books
         .transactions()
         .run(
             () -> {
-              List<String> own =
-                  caller.oversees()
-                      ? null
-                      : books.operators().all().stream()
-                          .filter(
-                              operator ->
-                                  caller.company().equals(Optional.of(operator.organisation())))
-                          .map(Operator::code)
-                          .toList();
-              return books.postings().of(own).stream()
+              return books.postings().of(debtors(caller)).stream()
                   .collect(
                       Collectors.groupingBy(
                           posting -> posting.regime() + " " + posting.debtor(),
@@ -131,14 +119,15 @@ public final class Accounts {
   }
 
   /** The latest first; with a run, only those for its flights. */
-  public List<Invoice> invoices(Caller caller, Optional<String> run) {
-    return list(caller).stream()
-        .flatMap(account -> account.ledger().postings().stream())
-        .filter(Invoice.class::isInstance)
-        .map(Invoice.class::cast)
-        .filter(invoice -> run.map(invoice.run().toString()::equals).orElse(true))
-        .sorted(Comparator.comparing(Invoice::day).thenComparing(Invoice::number).reversed())
-        .toList();
+  public List<Invoice> invoices(
+      Caller caller, @Nullable UUID run, String words, int skipped, int most) {
+    return books
+        .transactions()
+        .run(() -> books.postings().invoices(selection(caller, run, words), skipped, most));
+  }
+
+  public int count(Caller caller, @Nullable UUID run, String words) {
+    return books.transactions().run(() -> books.postings().count(selection(caller, run, words)));
   }
 
   public Issued invoice(Caller caller, String number) {
@@ -178,6 +167,16 @@ public final class Accounts {
         : List.of();
   }
 
+  /** Those with this reference. */
+  public List<BilledFlight> flights(Issued issued, String reference) {
+    Invoice invoice = issued.invoice();
+    return invoice.kind() == Invoice.Kind.INVOICE
+        ? books
+            .flights()
+            .find(invoice.run(), invoice.debtor(), List.of(Books.printable(reference.strip())))
+        : List.of();
+  }
+
   /** The longest overdue first. */
   public List<Overdue> overdue(Caller caller) {
     List<Account> accounts = list(caller);
@@ -198,6 +197,24 @@ public final class Accounts {
                                 unbilled(account, debt, rates))))
         .sorted(Comparator.comparing(Overdue::days).reversed())
         .toList();
+  }
+
+  private Postings.Selection selection(Caller caller, @Nullable UUID run, String words) {
+    return new Postings.Selection(debtors(caller), run, Books.printable(words.strip()));
+  }
+
+  /** Null for those who may see all. */
+  private @Nullable List<String> debtors(Caller caller) {
+    caller.require(
+        Labels.text("verb.read"),
+        Role.FILER,
+        Role.SIGNATORY,
+        Role.ANALYST,
+        Role.APPROVER,
+        Role.AUDITOR);
+    return caller.oversees()
+        ? null
+        : caller.company().map(books.operators()::codesOf).orElse(List.of());
   }
 
   private static @Nullable BigDecimal unbilled(

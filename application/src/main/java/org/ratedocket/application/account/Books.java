@@ -20,6 +20,7 @@ import org.ratedocket.application.storage.Documents;
 import org.ratedocket.application.storage.Tampered;
 import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.application.wording.Wording;
+import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Ledger;
 import org.ratedocket.domain.account.Operator;
@@ -40,6 +41,7 @@ public record Books(
     History history,
     Catalogue catalogue,
     Creditor creditor,
+    Announcer announcer,
     Clock clock) {
   /** The same books at another time. */
   public Books at(Clock other) {
@@ -53,6 +55,7 @@ public record Books(
         history,
         catalogue,
         creditor,
+        announcer,
         other);
   }
 
@@ -121,7 +124,7 @@ public record Books(
     PaymentTerms.Claims claims = terms.claims();
     return new Invoice.Conditions(
         terms.dueOn().apply(today),
-        contestable && claims != null ? claims.until().apply(today) : null,
+        contestable && claims != null ? claims.until(today) : null,
         Wording.ENGLISH.say(terms.citation()),
         creditor.bankAccount());
   }
@@ -132,9 +135,17 @@ public record Books(
     details.put("sha256", postings.add(posting));
     Role role =
         posting instanceof Payment && caller.has(Role.ANALYST) ? Role.ANALYST : Role.APPROVER;
-    history.append(
-        stream(posting.regime(), posting.debtor()),
-        new Act(act, caller.person(), role, clock.instant(), details));
+    Act done = new Act(act, caller.person(), role, clock.instant(), details);
+    history.append(stream(posting.regime(), posting.debtor()), done);
+    if (posting instanceof Invoice document) {
+      operators
+          .find(posting.debtor())
+          .map(Operator::organisation)
+          .filter(organisation -> !organisation.isEmpty())
+          .ifPresent(
+              organisation ->
+                  announcer.issued(document, organisation, terms(posting.regime()).zone(), done));
+    }
     return posting;
   }
 
@@ -146,8 +157,32 @@ public record Books(
   }
 
   boolean isOwn(Caller caller, String debtor) {
-    return caller.company().isPresent()
-        && operators.find(printable(debtor)).map(Operator::organisation).equals(caller.company());
+    return caller.company().filter(company -> belongsTo(company, debtor)).isPresent();
+  }
+
+  boolean belongsTo(String organisation, String debtor) {
+    return operators
+        .find(printable(debtor))
+        .filter(operator -> operator.belongsTo(organisation))
+        .isPresent();
+  }
+
+  /** Not a note, and not another company's. */
+  Optional<Invoice> invoiceTo(String organisation, String number) {
+    return postings
+        .find(printable(number))
+        .filter(Invoice.class::isInstance)
+        .map(Invoice.class::cast)
+        .filter(
+            invoice ->
+                invoice.kind() == Invoice.Kind.INVOICE
+                    && belongsTo(organisation, invoice.debtor()));
+  }
+
+  Debt debt(Invoice invoice) {
+    return ledger(invoice.regime(), invoice.debtor())
+        .debt(invoice.number())
+        .orElseThrow(() -> Labels.conflict("creditOfCredit"));
   }
 
   /** Declines in the same words whether it is missing or only hidden from this caller. */

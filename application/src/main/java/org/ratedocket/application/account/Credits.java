@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
@@ -60,7 +61,7 @@ public final class Credits {
         .transactions()
         .run(
             () -> {
-              caller.require(Labels.text("verb.credit"), Role.APPROVER);
+              requireApprover(caller);
               Debt debt = lock(books.find(caller, number, Invoice.class));
               Values given = Given.typed(TABLE, typed);
               BigDecimal amount = given.has(AMOUNT) ? Given.cents(given, AMOUNT) : null;
@@ -82,12 +83,13 @@ public final class Credits {
             });
   }
 
+  public static void requireApprover(Caller caller) {
+    caller.require(Labels.text("verb.credit"), Role.APPROVER);
+  }
+
   Debt lock(Invoice invoice) {
     books.postings().lock(invoice.regime());
-    return books
-        .ledger(invoice.regime(), invoice.debtor())
-        .debt(invoice.number())
-        .orElseThrow(() -> Labels.conflict("creditOfCredit"));
+    return books.debt(invoice);
   }
 
   Invoice post(
@@ -112,7 +114,7 @@ public final class Credits {
   /** Spread over the zones by what is left of each. */
   Content ofWhole(Debt debt, @Nullable BigDecimal amount) {
     List<Invoice.Line> lines = debt.invoice().lines();
-    BigDecimal left = Cents.sum(lines, debt::left);
+    BigDecimal left = debt.net();
     if (left.signum() == 0) {
       throw Labels.conflict("fullyCredited", debt.invoice().number());
     } else if (amount != null && amount.compareTo(left) > 0) {
@@ -131,24 +133,41 @@ public final class Credits {
         List.of());
   }
 
-  /** Each flight's amount is spread over its zones by their charges. */
+  /** Each flight's amount is spread over its zones by what is left of their charges. */
   Content ofFlights(Debt debt, List<Asked> asked) {
+    Invoice invoice = debt.invoice();
+    Map<String, List<BilledFlight>> named =
+        invoice.kind() != Invoice.Kind.INVOICE
+            ? Map.of()
+            : books
+                .flights()
+                .find(
+                    invoice.run(),
+                    invoice.debtor(),
+                    asked.stream().map(Asked::reference).collect(Collectors.toSet()))
+                .stream()
+                .collect(Collectors.groupingBy(BilledFlight::reference));
+    Map<Integer, List<BigDecimal>> earlier = debt.creditsByFlight();
     Map<String, List<BigDecimal>> byZone = new HashMap<>();
     Set<Integer> rows = new HashSet<>();
     List<Invoice.Credited> credited =
         Faults.each(
             asked,
             one -> {
-              BilledFlight flight = flight(debt.invoice(), one);
-              BigDecimal left = flight.amount().subtract(debt.creditedFor(flight.row()));
+              BilledFlight flight =
+                  flight(invoice, one, named.getOrDefault(one.reference(), List.of()));
+              List<BigDecimal> inZones =
+                  Cents.left(
+                      flight.charges().stream().map(Charge::amount).toList(),
+                      earlier.getOrDefault(flight.row(), List.of()));
+              BigDecimal left = Cents.sum(inZones, part -> part);
               BigDecimal amount = requireNonNullElse(one.amount(), left);
               if (!rows.add(flight.row())) {
                 throw new Refusal(one.place(), Labels.text("flightTwice", one.reference()));
               } else if (left.signum() == 0 || amount.compareTo(left) > 0) {
                 throw new Refusal(one.place(), Labels.text("moreThanLeft", one.reference(), left));
               }
-              List<BigDecimal> parts =
-                  Cents.share(amount, flight.charges().stream().map(Charge::amount).toList());
+              List<BigDecimal> parts = Cents.share(amount, inZones);
               for (int at = 0; at < parts.size(); at++) {
                 byZone
                     .computeIfAbsent(flight.charges().get(at).zone(), zone -> new ArrayList<>())
@@ -170,16 +189,11 @@ public final class Credits {
     return new Content(lines, credited);
   }
 
-  private BilledFlight flight(Invoice invoice, Asked asked) {
+  private static BilledFlight flight(Invoice invoice, Asked asked, List<BilledFlight> named) {
     List<BilledFlight> found =
-        invoice.kind() != Invoice.Kind.INVOICE
-            ? List.of()
-            : books
-                .flights()
-                .find(invoice.run(), invoice.debtor(), List.of(asked.reference()))
-                .stream()
-                .filter(flight -> asked.day() == null || flight.day().equals(asked.day()))
-                .toList();
+        named.stream()
+            .filter(flight -> asked.day() == null || flight.day().equals(asked.day()))
+            .toList();
     if (found.size() != 1) {
       throw new Refusal(
           asked.place(),

@@ -23,7 +23,7 @@ import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.form.Values;
 import org.ratedocket.domain.regime.Regime;
 
-/** Records the weights that an operator has declared for its fleet. */
+/** Imports weights that an operator declared before RateDocket, or outside it. */
 public final class FleetWeights {
   private static final Field<String> REGIME = TERMS.words("regime");
   private static final Field<String> TYPE = TERMS.words("aircraftType");
@@ -49,7 +49,7 @@ public final class FleetWeights {
 
   /** All rows or none. */
   public Operator load(Caller caller, String code, Upload file, Choices choices) {
-    caller.require(Labels.text("verb.register"), Role.ADMIN);
+    Operators.requireKeeper(caller);
     return books
         .transactions()
         .run(
@@ -97,6 +97,7 @@ public final class FleetWeights {
         row.get(TYPE),
         row.get(DECLARED_ON),
         row.get(MTOW).decimal(),
-        row.get(AIRCRAFT).wholeValue());
+        row.get(AIRCRAFT).wholeValue(),
+        "");
   }
 }

@@ -32,7 +32,7 @@ public final class InterestBilling {
    * it has borne less. A second call on the same day issues nothing.
    */
   public List<Invoice> bill(Caller caller, String regime) {
-    caller.require(Labels.text("verb.interest"), Role.APPROVER);
+    requireApprover(caller);
     PaymentTerms terms = books.terms(regime);
     if (terms.interest() == null) {
       throw Labels.conflict("noInterest");
@@ -62,6 +62,10 @@ public final class InterestBilling {
               }
               return notes;
             });
+  }
+
+  public static void requireApprover(Caller caller) {
+    caller.require(Labels.text("verb.interest"), Role.APPROVER);
   }
 
   private List<Invoice> settle(

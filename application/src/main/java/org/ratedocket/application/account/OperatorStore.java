@@ -11,5 +11,7 @@ public interface OperatorStore {
   /** By code. */
   List<Operator> all();
 
+  List<String> codesOf(String organisation);
+
   void save(Operator operator);
 }

@@ -14,6 +14,7 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.history.Act;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.importing.Importer;
+import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.organisation.Organisations;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.account.Operator;
@@ -92,17 +93,41 @@ public final class Operators {
 
   /** The authority's staff see all; a company sees its own. */
   public List<Operator> list(Caller caller) {
-    boolean staff = caller.oversees() || caller.has(Role.ADMIN);
-    return all().stream()
-        .filter(operator -> staff || caller.company().equals(Optional.of(operator.organisation())))
-        .toList();
+    return all().stream().filter(operator -> maySee(caller, operator)).toList();
+  }
+
+  /** Whether the caller's company has an operator, and so accounts to look at. */
+  public boolean hasAny(Caller caller) {
+    return caller
+        .company()
+        .filter(
+            company ->
+                !books.transactions().run(() -> books.operators().codesOf(company)).isEmpty())
+        .isPresent();
   }
 
   public Operator get(Caller caller, String code) {
-    return list(caller).stream()
-        .filter(operator -> operator.code().equals(code))
-        .findFirst()
+    return books
+        .transactions()
+        .run(() -> books.operators().find(Books.printable(code)))
+        .filter(operator -> maySee(caller, operator))
         .orElseThrow(() -> Labels.notFound("noSuchOperator"));
+  }
+
+  public static void requireKeeper(Caller caller) {
+    caller.require(Labels.text("verb.register"), Role.ADMIN);
+  }
+
+  /** Those to which an operator can belong. */
+  public List<Organisation> organisations(Caller caller) {
+    requireKeeper(caller);
+    return books.transactions().run(organisations::all);
+  }
+
+  public Optional<String> organisationName(Operator operator) {
+    return books
+        .transactions()
+        .run(() -> organisations.get(operator.organisation()).map(Organisation::name));
   }
 
   /** The revision is the one that was seen, or 0 for a new operator. */
@@ -126,7 +151,7 @@ public final class Operators {
   }
 
   private <T> T keeping(Caller caller, Supplier<T> work) {
-    caller.require(Labels.text("verb.register"), Role.ADMIN);
+    requireKeeper(caller);
     return books
         .transactions()
         .run(
@@ -207,6 +232,12 @@ public final class Operators {
       faults.add(ORGANISATION.place(), Labels.text("noSuchOrganisation", organisation));
     }
     faults.refuseIfAny();
+  }
+
+  private static boolean maySee(Caller caller, Operator operator) {
+    return caller.oversees()
+        || caller.has(Role.ADMIN)
+        || caller.company().filter(operator::belongsTo).isPresent();
   }
 
   private List<Operator> all() {

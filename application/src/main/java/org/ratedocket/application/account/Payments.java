@@ -15,6 +15,7 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.storage.Upload;
+import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Ledger;
 import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.account.PaymentTerms;
@@ -150,7 +151,12 @@ public final class Payments {
             .distinct()
             .toList();
     invoices.stream()
-        .filter(number -> ledger.debt(number).isEmpty())
+        // A payer also names the credit notes that it deducts, which have had their effect already.
+        .filter(
+            number ->
+                ledger.postings().stream()
+                    .noneMatch(
+                        posting -> posting instanceof Invoice && posting.number().equals(number)))
         .forEach(
             number -> faults.add(INVOICES.place(), Labels.text("notTheirInvoice", number, debtor)));
     if (given.get(PAID_ON).isAfter(books.today(regime))) {

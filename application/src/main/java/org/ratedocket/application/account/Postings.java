@@ -3,7 +3,9 @@ package org.ratedocket.application.account;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Posting;
 
 /**
@@ -13,6 +15,13 @@ import org.ratedocket.domain.account.Posting;
 public interface Postings {
   /** A posting and the SHA-256 of its stored document. */
   record Sealed(Posting posting, String sha256) {}
+
+  /**
+   * Which invoices and notes to list. A null or empty part selects any.
+   *
+   * @param words all or part of a number, or a debtor's code
+   */
+  record Selection(@Nullable Collection<String> debtors, @Nullable UUID run, String words) {}
 
   /** Holds a regime's accounts and numbers against other writers until the transaction ends. */
   void lock(String regime);
@@ -33,6 +42,11 @@ public interface Postings {
 
   /** In the order in which they were entered; null selects every debtor. */
   List<Posting> of(@Nullable Collection<String> debtors);
+
+  /** The latest first. */
+  List<Invoice> invoices(Selection selection, int skipped, int most);
+
+  int count(Selection selection);
 
   /** The payments and reversals under a regime that carry the bank's reference. */
   List<Posting> withBankReference(String regime, String reference);

@@ -23,7 +23,6 @@ import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.account.Posting;
-import org.ratedocket.domain.filing.Standing;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.regime.Regime;
 
@@ -118,10 +117,7 @@ public final class Revenues {
                 null),
             Integer.MAX_VALUE - 1)
         .stream()
-        .filter(
-            filing ->
-                filing.subject().period().year().equals(year)
-                    && filing.caseFile().standing() != Standing.REVOKED)
+        .filter(filing -> filing.subject().period().year().equals(year) && filing.isInForce())
         .findFirst()
         .flatMap(filing -> archive.decisions().get(filing.id()))
         .map(Decisions.Sealed::decision);

@@ -118,7 +118,9 @@ public final class Topics {
                 .organisations()
                 .get(stream.substring(ORGANISATION.length()))
                 .map(Organisation::name)
-            : name(stream);
+            : kind.equals("account") || kind.equals("operator")
+                ? Optional.of(stream.substring(stream.lastIndexOf('/') + 1))
+                : name(stream);
     return new Topic(kind, name.orElse(""), null, null);
   }
 

@@ -7,6 +7,8 @@ import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.storage.Documents;
 import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.application.time.Timetable;
+import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.Precedent;
 
 /** The ports and services through which the use cases of filing keep their state. */
 public record Archive(
@@ -20,7 +22,13 @@ public record Archive(
     Datasets datasets,
     Timetable timetable,
     Switchboard switchboard,
+    InvoiceRecords invoices,
     Iterable<Follower> followers) {
+
+  /** A submitted filing's figures as allowed. It checks nobody's rights. */
+  public Precedent precedent(Filing filing) {
+    return new SealedPrecedent(this, filing);
+  }
 
   Archive with(Timetable other) {
     return new Archive(
@@ -34,6 +42,7 @@ public record Archive(
         datasets,
         other,
         switchboard,
+        invoices,
         followers);
   }
 }

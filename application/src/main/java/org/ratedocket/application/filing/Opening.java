@@ -106,6 +106,23 @@ public final class Opening {
             });
   }
 
+  /** For a use case that has found the caller's company entitled to it without an enrolment. */
+  public Started byRight(Caller caller, FilingType type, String period, String matter) {
+    caller.require(Action.START.verb(), Role.FILER);
+    return archive
+        .transactions()
+        .run(
+            () -> {
+              archive.switchboard().requireOn(type);
+              return open(
+                  caller,
+                  type,
+                  new Subject(
+                      type.id(), caller.company().orElseThrow(), type.period(period), matter, null),
+                  false);
+            });
+  }
+
   /** Against the decision on this filing. */
   public Started appeal(Caller caller, UUID decided) {
     return archive

@@ -14,6 +14,7 @@ import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Circumstances;
 import org.ratedocket.domain.filing.Draft;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.Invoiced;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Precedent;
 import org.ratedocket.domain.filing.Subject;
@@ -73,6 +74,11 @@ record Supplies(Archive archive, Catalogue catalogue) {
           null,
           subject().type(),
           filing -> filing.isInForce() && filing.subject().period().equals(period()));
+    }
+
+    @Override
+    public Optional<Invoiced> invoice(String number, Set<String> flights) {
+      return supplies.archive().invoices().find(author(), number, flights);
     }
 
     private List<Precedent> others(

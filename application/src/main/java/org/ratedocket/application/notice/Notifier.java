@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.UUID;
 import org.ratedocket.application.calculation.Catalogue;
@@ -13,8 +14,10 @@ import org.ratedocket.application.organisation.Organisations;
 import org.ratedocket.application.time.Extension;
 import org.ratedocket.application.time.Extensions;
 import org.ratedocket.application.time.Topic;
+import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Filing;
+import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.text.Codes;
 
@@ -96,6 +99,27 @@ public final class Notifier implements Follower {
             extension.at(),
             extension.until(),
             excerpt(extension.reasons())));
+  }
+
+  public void issued(Invoice document, String organisation, ZoneId zone, Act act) {
+    Subject subject =
+        new Subject(
+            document.regime(),
+            organisation,
+            Period.Length.MONTH.containing(document.month().atDay(1)),
+            document.number(),
+            null);
+    post(
+        new Notice(
+            UUID.randomUUID(),
+            Audience.company(organisation),
+            Codes.of(document.kind()),
+            document.total().toPlainString() + " " + document.currency(),
+            new Topic(subject, zone, document.buyer().name(), null, null),
+            act.by(),
+            act.at(),
+            document.conditions().due(),
+            excerpt(document.reasons())));
   }
 
   /** Does nothing if a notice already has this id. */

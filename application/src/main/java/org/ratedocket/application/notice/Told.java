@@ -1,5 +1,6 @@
 package org.ratedocket.application.notice;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
@@ -8,6 +9,8 @@ import org.ratedocket.application.time.Deadline;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Standing;
 import org.ratedocket.domain.filing.Status;
+import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.domain.regime.Regime;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.domain.text.Text;
 import org.ratedocket.domain.text.Texts;
@@ -15,13 +18,31 @@ import org.ratedocket.domain.text.Texts;
 /**
  * A notice in words.
  *
- * @param about the filing that it concerns
+ * @param about the filing or the flights that it concerns
  */
 public record Told(Notice notice, Text headline, Text about) {
   private static final Texts LABELS = Texts.beside(Told.class);
 
   static Told of(Notice notice, Catalogue catalogue) {
-    return new Told(notice, headline(notice), notice.topic().title(catalogue));
+    return notice.invoice().isPresent()
+        ? ofInvoice(notice, catalogue)
+        : new Told(notice, headline(notice), notice.topic().title(catalogue));
+  }
+
+  private static Told ofInvoice(Notice notice, Catalogue catalogue) {
+    Subject subject = notice.topic().subject();
+    String[] total = notice.detail().split(" ", 2);
+    Object regime =
+        catalogue.regimes().stream()
+            .filter(known -> known.id().equals(subject.type()))
+            .<Object>map(Regime::title)
+            .findFirst()
+            .orElse(subject.type());
+    return new Told(
+        notice,
+        LABELS.text(
+            "headline." + notice.kind(), subject.matter(), new BigDecimal(total[0]), total[1]),
+        LABELS.text("aboutInvoice", notice.topic().company(), regime, subject.period().shown()));
   }
 
   /** The sentence that gives its day, if it has one. */
@@ -34,7 +55,9 @@ public record Told(Notice notice, Text headline, Text about) {
         .map(
             day ->
                 LABELS.text(
-                    meeting ? "meetingDay" : hadPassed(notice) ? "deadlineWas" : "deadlineIs",
+                    notice.invoice().isPresent()
+                        ? "payBy"
+                        : meeting ? "meetingDay" : hadPassed(notice) ? "deadlineWas" : "deadlineIs",
                     day,
                     zone));
   }

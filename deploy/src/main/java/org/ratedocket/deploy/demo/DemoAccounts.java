@@ -7,6 +7,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -15,10 +16,11 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.ratedocket.application.access.Caller;
+import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.account.Books;
-import org.ratedocket.application.account.Credits;
 import org.ratedocket.application.account.InterestBilling;
 import org.ratedocket.application.account.Payments;
+import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.reference.DatasetArchive;
 import org.ratedocket.application.reference.DatasetImports;
@@ -32,9 +34,7 @@ import org.ratedocket.domain.reference.ImportMode;
 import org.ratedocket.domain.text.Texts;
 import org.ratedocket.imports.SpreadsheetImporter;
 
-/**
- * What became of the demo's invoices: one is credited and settled, and one paid late and in part.
- */
+/** The other three regimes' invoices, and what became of all: claims, payments and interest. */
 @Singleton
 class DemoAccounts {
   private static final int AFTER_THE_BILLING_RUNS = 3_100;
@@ -45,10 +45,14 @@ class DemoAccounts {
 
   private final Books books;
   private final DatasetArchive datasets;
+  private final DemoBillingRuns runs;
+  private final AirlineFilings airline;
 
-  DemoAccounts(Books books, DatasetArchive datasets) {
+  DemoAccounts(Books books, DatasetArchive datasets, Archive archive, DemoBillingRuns runs) {
     this.books = books;
     this.datasets = datasets;
+    this.runs = runs;
+    this.airline = new AirlineFilings(books, archive);
   }
 
   void start(
@@ -62,14 +66,50 @@ class DemoAccounts {
                 List<Posting> all = books.postings().of(null);
                 if (all.stream().map(Posting::debtor).toList().equals(List.of("XAL", "XBL"))
                     && datasets.datasets().current(InterestRates.DATASET.id()).isEmpty()) {
-                  fill((Invoice) all.get(0), (Invoice) all.get(1));
+                  fill();
                 }
               });
     }
   }
 
-  private void fill(Invoice prompt, Invoice late) {
-    LocalDate day = prompt.day();
+  private void fill() {
+    airline.declareFleets();
+    runs.issue(
+        "dk-route",
+        "id,date,operator,aircraftType,mtow,km,ends",
+        List.of(
+            "XAL301,2026-10-06,XAL,A20N,79,240,1",
+            "XAL302,2026-10-13,XAL,A20N,73.5,240,1",
+            "XAL303,2026-10-20,XAL,E190,51.8,310,0",
+            "XBL304,2026-10-21,XBL,B38M,82.2,185,0"));
+    runs.issue(
+        "bq-route",
+        "id,date,operator,aircraftType,mtow,km,ends",
+        List.of("XAL401,2026-10-08,XAL,AT76,23,180,1", "XAL402,2026-10-22,XAL,AT76,23,265,1"));
+    runs.issue(
+        "si-terminal",
+        "id,date,operator,aircraftType,mtow,exemption",
+        List.of(
+            "XAL501,2026-10-07,XAL,A20N,79,",
+            "XAL502,2026-10-14,XAL,E190,47.8,",
+            "XAL503,2026-10-15,XAL,AT76,23,medical",
+            "XBL504,2026-10-16,XBL,B38M,82.2,nato"));
+    Invoice late = invoice("eu-route", "XBL");
+    LocalDate day = late.day();
+    loadInterestRate(day);
+    airline.claim(regime -> invoice(regime, "XAL"), word("cancelled"));
+    for (String regime : List.of("eu-route", "dk-route", "bq-route")) {
+      settle(invoice(regime, "XAL"), day.plusDays(21));
+    }
+    settle(invoice("si-terminal", "SI-TRANSPORT"), day.plusDays(27));
+    pay(
+        late,
+        day.plusDays(36),
+        Map.of("amount", "5000", "currency", "CHF", "exchangeRate", "0.94"));
+    new InterestBilling(on(day.plusDays(40))).bill(APPROVER, late.regime());
+  }
+
+  private void loadInterestRate(LocalDate day) {
     Upload rates =
         new Upload(word("file"), ("year,rate\n" + day.getYear() + ",9.5\n").getBytes(UTF_8));
     new DatasetImports(datasets, new SpreadsheetImporter(), books.catalogue(), on(day).clock())
@@ -81,24 +121,16 @@ class DemoAccounts {
                 rates,
                 ImportMode.MERGE,
                 Choices.NONE.with("decimal", "point")));
-    String flight = books.flights().page(prompt.run(), prompt.debtor(), 0, 1).get(0).reference();
-    Invoice credit =
-        new Credits(on(day.plusDays(9)))
-            .issue(
-                APPROVER, prompt.number(), Map.of("flight", flight, "reasons", word("cancelled")));
-    pay(
-        prompt,
-        day.plusDays(21),
-        Map.of(
-            "amount",
-            prompt.total().subtract(credit.total()).toPlainString(),
-            "invoices",
-            prompt.number()));
-    pay(
-        late,
-        day.plusDays(36),
-        Map.of("amount", "5000", "currency", "CHF", "exchangeRate", "0.94"));
-    new InterestBilling(on(day.plusDays(40))).bill(APPROVER, late.regime());
+  }
+
+  private Invoice invoice(String regime, String debtor) {
+    return (Invoice) books.postings().of(regime, debtor).get(0).posting();
+  }
+
+  private void settle(Invoice invoice, LocalDate day) {
+    BigDecimal owed =
+        new Accounts(books).get(ANALYST, invoice.regime(), invoice.debtor()).ledger().balance();
+    pay(invoice, day, Map.of("amount", owed.toPlainString(), "invoices", invoice.number()));
   }
 
   private void pay(Invoice invoice, LocalDate day, Map<String, String> what) {

@@ -51,6 +51,7 @@ class DemoBillingRuns {
   private static final int AFTER_THE_OTHER_DEMOS = 3_000;
   private static final int PATIENCE_SECONDS = 600;
   private static final String REGIME = "eu-route";
+  private static final String HEADINGS = "id,date,from,to,operator,aircraftType,exemption";
   private static final YearMonth FIRST = YearMonth.of(2026, 10);
   private static final List<String> AIRPORTS =
       List.of("XAAA,44.6,-33.2", "XAAB,48.1,-30.4", "XBBB,43.9,-25.1", "XCCC,47.7,-20.9");
@@ -131,13 +132,14 @@ class DemoBillingRuns {
     operators.stream()
         .filter(code -> !debtors.operators().codes().contains(code))
         .forEach(this::register);
-    UUID issued = priced(FIRST, flights(FIRST, operators));
-    RunArchive later = at(FIRST.plusMonths(1).atDay(5));
-    new RunDecisions(
-            later,
-            new Bases(later, datasets.datasets(), debtors),
-            new Debtors(debtors.operators(), new Invoicing(books.at(later.clock()))))
-        .issue(Story.caller(DemoAccount.APPROVER), issued, 2);
+    load(
+        "eu-zone-options",
+        "zone,state,vatRate",
+        Stream.of(
+            "XA," + Story.word("billing.state.west") + ",",
+            "XB," + Story.word("billing.state.east") + ",21",
+            "XC," + Story.word("billing.state.east") + ",21"));
+    issue(REGIME, HEADINGS, flights(FIRST, operators));
 
     YearMonth month = FIRST.plusMonths(1);
     List<String> flights = flights(month, operators);
@@ -148,12 +150,26 @@ class DemoBillingRuns {
             "X901" + known + "XCCC," + operators.get(0) + ",A20,",
             "X902" + known + "XCCX," + operators.get(0) + ",E190,",
             "X903" + known + "XBBB,XZZ,E190,"));
-    priced(month, flights);
+    priced(REGIME, month, HEADINGS, flights);
     return true;
   }
 
+  /** Flights of the first month. */
+  void issue(String regime, String headings, List<String> flights) {
+    UUID run = priced(regime, FIRST, headings, flights);
+    RunArchive later = at(FIRST.plusMonths(1).atDay(5));
+    new RunDecisions(
+            later,
+            new Bases(later, datasets.datasets(), debtors),
+            new Debtors(debtors.operators(), new Invoicing(books.at(later.clock()))))
+        .issue(Story.caller(DemoAccount.APPROVER), run, 2);
+  }
+
   private void register(String code) {
-    new Operators(books.at(at(FIRST.atDay(1)).clock()), organisations, new SpreadsheetImporter())
+    new Operators(
+            books.at(at(FIRST.minusMonths(1).atDay(1)).clock()),
+            organisations,
+            new SpreadsheetImporter())
         .save(
             Story.caller(DemoAccount.ADMIN),
             Map.of(
@@ -164,7 +180,9 @@ class DemoBillingRuns {
                 "address",
                 Story.word("billing.address"),
                 "country",
-                "PT"),
+                code.equals("XAL") ? "PT" : "CH",
+                "organisation",
+                code.equals("XAL") ? "airline" : ""),
             0);
   }
 
@@ -193,18 +211,17 @@ class DemoBillingRuns {
   }
 
   /** Does the run's jobs itself, so that the demo is whole when the app opens. */
-  private UUID priced(YearMonth month, List<String> flights) {
+  private UUID priced(String regime, YearMonth month, String headings, List<String> flights) {
     RunArchive archive = at(month.plusMonths(1).atDay(3));
     Bases bases = new Bases(archive, datasets.datasets(), debtors);
     SourceFile file =
         SourceFile.of(
-            Story.word("billing.file", month.toString()),
-            lines("id,date,from,to,operator,aircraftType,exemption", flights.stream()));
+            Story.word("billing.file", month.toString()), lines(headings, flights.stream()));
     UUID id =
         new RunStarts(archive, bases, switchboard)
             .upload(
                 Story.caller(DemoAccount.ANALYST),
-                new RunStarts.Request(REGIME, month.toString(), file, Choices.NONE))
+                new RunStarts.Request(regime, month.toString(), file, Choices.NONE))
             .id();
     RunWorker worker = new RunWorker(archive, bases, new SpreadsheetImporter());
     worker.read(id);

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
@@ -68,20 +69,36 @@ final class Story {
       String period,
       String matter,
       LocalDate day) {
+    this(
+        archive,
+        catalogue,
+        account,
+        day,
+        clock ->
+            new Opening(archive, catalogue, clock)
+                .start(caller(account), new Opening.Wanted(type.id(), period, matter, false)));
+  }
+
+  Story(
+      Archive archive,
+      Catalogue catalogue,
+      DemoAccount account,
+      LocalDate day,
+      Function<Clock, Opening.Started> start) {
     this.archive = archive;
     this.catalogue = catalogue;
     this.filer = caller(account);
     this.now = day.atTime(8, 0).toInstant(ZoneOffset.UTC);
-    this.filing =
-        new Opening(archive, catalogue, after(BETWEEN_EDITS))
-            .start(filer, new Opening.Wanted(type.id(), period, matter, false))
-            .filing();
+    this.filing = start.apply(after(BETWEEN_EDITS)).filing();
+    FilingType type = filing.type();
     Entries example =
         type.asked(CalculationRequest.example(type.calculator(), catalogue).entries());
     save(example.without(type.periodField().name()), Set.of());
     for (FilingType.Evidence evidence : type.evidence()) {
       String title = Wording.ENGLISH.say(evidence.label());
-      Upload file = new Upload(word("file.name", period), word("file.text", title).getBytes(UTF_8));
+      Upload file =
+          new Upload(
+              word("file.name", filing.period().code()), word("file.text", title).getBytes(UTF_8));
       filing = drafting().attach(filer, filing.id(), evidence.name(), file);
     }
   }
@@ -111,6 +128,10 @@ final class Story {
 
   Story set(String field, String value) {
     return save(Entries.NONE.with(field, Entry.typed(value)), Set.of());
+  }
+
+  Story with(Entries given) {
+    return save(given, Set.of());
   }
 
   Story without(String... names) {

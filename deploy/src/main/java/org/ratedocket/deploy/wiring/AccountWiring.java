@@ -1,26 +1,35 @@
 package org.ratedocket.deploy.wiring;
 
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.config.Config;
 import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.account.Books;
+import org.ratedocket.application.account.ClaimCredits;
 import org.ratedocket.application.account.Creditor;
 import org.ratedocket.application.account.Credits;
+import org.ratedocket.application.account.DeclaredFleets;
+import org.ratedocket.application.account.FileQuestions;
 import org.ratedocket.application.account.FleetWeights;
 import org.ratedocket.application.account.InterestBilling;
 import org.ratedocket.application.account.Invoicing;
+import org.ratedocket.application.account.OperatorFilings;
 import org.ratedocket.application.account.OperatorStore;
 import org.ratedocket.application.account.Operators;
+import org.ratedocket.application.account.OwnInvoices;
 import org.ratedocket.application.account.Payments;
 import org.ratedocket.application.account.Postings;
 import org.ratedocket.application.account.Revenues;
 import org.ratedocket.application.billing.BilledFlights;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
+import org.ratedocket.application.filing.Follower;
+import org.ratedocket.application.filing.InvoiceRecords;
 import org.ratedocket.application.history.History;
+import org.ratedocket.application.notice.Notifier;
 import org.ratedocket.application.organisation.Organisations;
 import org.ratedocket.application.reference.Datasets;
 import org.ratedocket.application.storage.Documents;
@@ -65,6 +74,7 @@ class AccountWiring {
       History history,
       Catalogue catalogue,
       Creditor creditor,
+      Notifier notifier,
       Clock clock) {
     return new Books(
         transactions,
@@ -76,6 +86,7 @@ class AccountWiring {
         history,
         catalogue,
         creditor,
+        notifier::issued,
         clock);
   }
 
@@ -125,5 +136,35 @@ class AccountWiring {
   @Singleton
   FleetWeights fleetWeights(Books books) {
     return new FleetWeights(books, new SpreadsheetImporter());
+  }
+
+  @Produces
+  @Singleton
+  InvoiceRecords invoiceRecords(Books books) {
+    return new OwnInvoices(books);
+  }
+
+  @Produces
+  @Singleton
+  OperatorFilings operatorFilings(Books books, Archive archive) {
+    return new OperatorFilings(books, archive);
+  }
+
+  @Produces
+  @Singleton
+  Follower claimCredits(Books books, Provider<Archive> archive) {
+    return new ClaimCredits(books, archive::get);
+  }
+
+  @Produces
+  @Singleton
+  Follower declaredFleets(Books books, Provider<Archive> archive) {
+    return new DeclaredFleets(books, archive::get);
+  }
+
+  @Produces
+  @Singleton
+  FileQuestions fileQuestions() {
+    return new FileQuestions(new SpreadsheetImporter());
   }
 }

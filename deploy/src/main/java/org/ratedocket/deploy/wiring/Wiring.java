@@ -18,6 +18,7 @@ import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.Filings;
 import org.ratedocket.application.filing.Follower;
 import org.ratedocket.application.filing.ImportMappings;
+import org.ratedocket.application.filing.InvoiceRecords;
 import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.filing.Proceeding;
@@ -64,6 +65,7 @@ class Wiring {
       Datasets datasets,
       Timetable timetable,
       Switchboard switchboard,
+      InvoiceRecords invoices,
       @All List<Follower> followers) {
     return new Archive(
         transactions,
@@ -76,6 +78,7 @@ class Wiring {
         datasets,
         timetable,
         switchboard,
+        invoices,
         followers);
   }
 

@@ -43,4 +43,16 @@ public final class Cents {
     lucky.forEach(at -> parts.set(at, parts.get(at).add(ONE)));
     return parts;
   }
+
+  /** What is left of the parts after each amount in turn is shared by what was left before it. */
+  public static List<BigDecimal> left(List<BigDecimal> parts, List<BigDecimal> taken) {
+    List<BigDecimal> left = new ArrayList<>(parts);
+    for (BigDecimal amount : taken) {
+      List<BigDecimal> shares = share(amount, left);
+      for (int at = 0; at < left.size(); at++) {
+        left.set(at, left.get(at).subtract(shares.get(at)));
+      }
+    }
+    return left;
+  }
 }

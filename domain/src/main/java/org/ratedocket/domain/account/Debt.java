@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Rational;
@@ -50,6 +51,11 @@ public record Debt(Invoice invoice, List<Invoice> credits, List<Part> paid) {
     return open().signum() > 0 && day.isAfter(due());
   }
 
+  /** What the credit notes leave, before VAT. */
+  public BigDecimal net() {
+    return Cents.sum(invoice.lines(), this::left);
+  }
+
   /** What the credit notes leave of a line, before VAT. */
   public BigDecimal left(Invoice.Line line) {
     List<Invoice.Line> taken =
@@ -60,14 +66,14 @@ public record Debt(Invoice invoice, List<Invoice> credits, List<Part> paid) {
     return line.net().subtract(Cents.sum(taken, Invoice.Line::net));
   }
 
-  /** What has been credited for the flight in this row. */
-  public BigDecimal creditedFor(int row) {
-    return Cents.sum(
-        credits.stream()
-            .flatMap(credit -> credit.credited().stream())
-            .filter(flight -> flight.row() == row)
-            .toList(),
-        Invoice.Credited::amount);
+  /** The amounts that have been credited for each flight, by its row, earliest first. */
+  public Map<Integer, List<BigDecimal>> creditsByFlight() {
+    return credits.stream()
+        .flatMap(credit -> credit.credited().stream())
+        .collect(
+            Collectors.groupingBy(
+                Invoice.Credited::row,
+                Collectors.mapping(Invoice.Credited::amount, Collectors.toList())));
   }
 
   /** Its VAT is the fall in the VAT on what is left, so that crediting everything leaves none. */
@@ -97,18 +103,17 @@ public record Debt(Invoice invoice, List<Invoice> credits, List<Part> paid) {
             byDay.merge(
                 part.day().isAfter(day) ? day : part.day(), part.amount(), BigDecimal::add));
     List<LocalDate> days = List.copyOf(byDay.keySet());
-    List<BigDecimal> net =
-        Cents.share(Cents.sum(invoice.lines(), this::left), List.copyOf(byDay.values()));
+    List<BigDecimal> parts = Cents.share(net(), List.copyOf(byDay.values()));
     return IntStream.range(0, days.size())
-        .filter(at -> days.get(at).isAfter(due()) && net.get(at).signum() > 0)
+        .filter(at -> days.get(at).isAfter(due()) && parts.get(at).signum() > 0)
         .mapToObj(
             at ->
                 new Accrual(
-                    net.get(at),
+                    parts.get(at),
                     days.get(at),
                     formula
                         .on(
-                            Figure.constant(Rational.of(net.get(at)), terms.currency()),
+                            Figure.constant(Rational.of(parts.get(at)), terms.currency()),
                             due(),
                             days.get(at),
                             rates)

@@ -71,6 +71,10 @@ public record Invoice(
       BigDecimal net,
       @Nullable BigDecimal vatRate,
       BigDecimal vat) {
+    public BigDecimal total() {
+      return net.add(vat);
+    }
+
     public static Line ofInterest(BigDecimal amount) {
       return new Line("", "", 0, amount, null, Cents.ZERO);
     }
@@ -82,6 +86,10 @@ public record Invoice(
   @Override
   public String debtor() {
     return buyer.code();
+  }
+
+  public boolean isTaxed() {
+    return lines.stream().anyMatch(line -> line.vatRate() != null);
   }
 
   public BigDecimal net() {
@@ -126,5 +134,11 @@ public record Invoice(
         itsFlights.size(),
         itsFlights,
         why);
+  }
+
+  /** Only an invoice can be, and where it gives a last day for claims, until that day ends. */
+  public boolean canBeContested(LocalDate on) {
+    LocalDate until = conditions.claimsUntil();
+    return kind == Kind.INVOICE && (until == null || !on.isAfter(until));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.calculation.Parameter;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.figure.Unit;
@@ -23,6 +24,7 @@ import org.ratedocket.domain.text.Text;
  * @param citation the provision that sets the time to pay
  * @param interest null where the law sets none
  * @param vat null where the law provides for none
+ * @param claims null where the law sets no time limit for them
  * @param nationalCurrency whether a debtor may pay in its own currency
  * @param bodies those who pay for exempt flights, by their code as debtors
  */
@@ -58,8 +60,12 @@ public record PaymentTerms(
    */
   public record Vat(String dataset, BinaryOperator<Figure> formula) {}
 
-  /** Until when an invoice of a given day can be contested. */
-  public record Claims(UnaryOperator<LocalDate> until, Citation citation) {}
+  /** For how many days an invoice can be contested. */
+  public record Claims(Parameter days, Citation citation) {
+    public LocalDate until(LocalDate invoiced) {
+      return invoiced.plusDays(days.valueOn(invoiced).wholeValue());
+    }
+  }
 
   /**
    * A year's revenue is shared by the costs in its approved cost base.

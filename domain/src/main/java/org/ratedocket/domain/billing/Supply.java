@@ -21,22 +21,23 @@ import org.ratedocket.domain.reference.Dataset;
 import org.ratedocket.domain.text.Texts;
 
 /**
- * A dataset that fills the calculator's input of the same name as its table, each column by its
- * namesake. If that input is a single value, the month's one row gives it.
+ * A dataset that fills an input of the calculator, each column by its namesake. If that input is a
+ * single value, the month's one row gives it.
  *
  * @param holds whether a row bears on a month
  */
-public record Supply(Dataset dataset, BiPredicate<Map<String, Entry>, YearMonth> holds) {
-  private static final Field<Year> YEAR = Billing.TERMS.year("year");
+public record Supply(
+    Dataset dataset, String input, BiPredicate<Map<String, Entry>, YearMonth> holds) {
 
   public static Supply whole(Dataset dataset) {
-    return new Supply(dataset, (row, month) -> true);
+    return new Supply(dataset, dataset.table().name(), (row, month) -> true);
   }
 
   /** For rows that hold from one day to another. */
   public static Supply inForce(Dataset dataset, Field<LocalDate> first, Field<LocalDate> last) {
     return new Supply(
         dataset,
+        dataset.table().name(),
         (row, month) ->
             Draw.readable(row, first).filter(day -> !day.isAfter(month.atEndOfMonth())).isPresent()
                 && Draw.readable(row, last)
@@ -44,11 +45,12 @@ public record Supply(Dataset dataset, BiPredicate<Map<String, Entry>, YearMonth>
                     .isPresent());
   }
 
-  /** A new dataset with the value that a field has in each year. */
-  public static Supply yearly(String id, Texts labels, Field<Figure> field) {
+  /** From a dataset with the value that a field has in each year. */
+  public static Supply yearly(Dataset dataset, Field<Year> year, Field<Figure> field) {
     return new Supply(
-        dataset(id, labels, Table.of(field.name(), field.label(), YEAR, field).keyedBy(YEAR)),
-        (row, month) -> Draw.readable(row, YEAR).equals(Optional.of(Year.from(month))));
+        dataset,
+        field.name(),
+        (row, month) -> Draw.readable(row, year).equals(Optional.of(Year.from(month))));
   }
 
   /** One of the calculator's tables, kept by the authority and labelled {@code dataset.<id>}. */
@@ -64,10 +66,6 @@ public record Supply(Dataset dataset, BiPredicate<Map<String, Entry>, YearMonth>
             table.namedBy(),
             List.of()),
         checks);
-  }
-
-  public String input() {
-    return dataset.table().name();
   }
 
   /** What one version of the dataset gives a month, each value naming that version. */

@@ -3,6 +3,7 @@ package org.ratedocket.domain.filing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ratedocket.domain.calendar.WorkingDays;
 import org.ratedocket.domain.form.Entries;
 
@@ -31,4 +32,7 @@ public interface Circumstances {
 
   /** The other filings of this type and period whose approval is in force, whoever filed them. */
   List<Precedent> approvedForPeriod();
+
+  /** One of the author's own invoices, with the flights on it that have these references. */
+  Optional<Invoiced> invoice(String number, Set<String> flights);
 }

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ratedocket.domain.figure.Figure;
-import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
@@ -50,7 +49,8 @@ final class Fleets {
       Fleet fleet = fleet(versions.get(0));
       LocalDate on = versions.get(0).get(DECLARED_ON);
       Figure average =
-          mean(versions, rule.mean())
+          rule.mean()
+              .of(versions, MTOW, AIRCRAFT)
               .as(
                   TERMS.text("fleetAverage", fleet.operator(), fleet.type(), on),
                   rule.average(),
@@ -70,13 +70,6 @@ final class Fleets {
     return Optional.ofNullable(declarations.get(fleet(row)))
         .map(byDate -> byDate.floorEntry(flight.date()))
         .map(Map.Entry::getValue);
-  }
-
-  private static Figure mean(List<Row> versions, WeightRule.Mean mean) {
-    return switch (mean) {
-      case OF_AIRCRAFT -> Figures.weightedMean(versions, v -> v.get(MTOW), v -> v.get(AIRCRAFT));
-      case OF_VERSIONS -> Figures.mean(versions.stream().map(v -> v.get(MTOW)).toList());
-    };
   }
 
   private static Fleet fleet(Row row) {

@@ -6,6 +6,10 @@ import static org.ratedocket.domain.regime.airnavigation.AirNavigation.TERMS;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Parameter;
+import org.ratedocket.domain.figure.Figure;
+import org.ratedocket.domain.figure.Figures;
+import org.ratedocket.domain.form.Field;
+import org.ratedocket.domain.form.Row;
 import org.ratedocket.domain.law.Citation;
 import org.ratedocket.domain.law.Reading;
 
@@ -28,7 +32,14 @@ public record WeightRule(
   /** What counts once in a fleet average. */
   public enum Mean {
     OF_AIRCRAFT,
-    OF_VERSIONS
+    OF_VERSIONS;
+
+    Figure of(List<Row> versions, Field<Figure> mtow, Field<Figure> aircraft) {
+      return switch (this) {
+        case OF_AIRCRAFT -> Figures.weightedMean(versions, v -> v.get(mtow), v -> v.get(aircraft));
+        case OF_VERSIONS -> Figures.mean(versions.stream().map(v -> v.get(mtow)).toList());
+      };
+    }
   }
 
   /** What takes the place of an average that was not renewed. */

@@ -7,11 +7,8 @@ import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.calculation.Worksheet;
-import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
-import org.ratedocket.domain.filing.Precedent;
-import org.ratedocket.domain.filing.Publication;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.regime.Regime;
@@ -41,19 +38,16 @@ public final class CaribbeanRouteCharges implements Regime {
 
   @Override
   public Optional<PaymentTerms> paymentTerms() {
-    return Optional.of(
-        PaymentTerms.of(
-            "BQ",
-            Unit.USD,
-            "BQ",
-            "America/Kralendijk",
-            RouteCharge.TERM::lastDay,
-            RouteCharge.TERM.citation()));
+    return Optional.of(Collecting.PAYMENT);
   }
 
   @Override
   public List<Calculator> calculators() {
-    return List.of(RouteCharge.CALCULATOR, UnitRate.CALCULATOR);
+    return List.of(
+        RouteCharge.CALCULATOR,
+        UnitRate.CALCULATOR,
+        Collecting.CLAIM.calculator(),
+        Collecting.FLEET.calculator());
   }
 
   @Override
@@ -71,10 +65,10 @@ public final class CaribbeanRouteCharges implements Regime {
                 "America/Kralendijk",
                 FilingType.Ending.DECIDED)
             .disclosing(Disclosure.ofResults("unitRate"))
-            .publishing(
-                Publication.of(
-                    "bq-unit-rates", UnitRate.YEAR, List.of(UnitRate.RATE), Precedent::results))
-            .needs("trafficStatistics", Annex.CITATION));
+            .publishing(UnitRate.PUBLISHED)
+            .needs("trafficStatistics", Annex.CITATION),
+        Collecting.CLAIM,
+        Collecting.FLEET);
   }
 
   static void warnOfAmendments(Worksheet sheet) {

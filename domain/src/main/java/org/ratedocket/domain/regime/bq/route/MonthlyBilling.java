@@ -7,11 +7,10 @@ import org.ratedocket.domain.billing.Price;
 import org.ratedocket.domain.billing.ResultLine;
 import org.ratedocket.domain.billing.Supply;
 import org.ratedocket.domain.figure.Unit;
-import org.ratedocket.domain.text.Texts;
 
 /** A month of flights is billed in one zone, at the unit rate set for its year. */
 final class MonthlyBilling {
-  private static final Texts WORDS = new Texts(MonthlyBilling.class.getPackageName() + ".billing");
+
   private static final String ZONE = "BQ";
 
   static final Billing BILLING =
@@ -19,7 +18,8 @@ final class MonthlyBilling {
               RouteCharge.CALCULATOR,
               Unit.USD,
               outcome -> ResultLine.prices(outcome, MonthlyBilling::price))
-          .drawing(Supply.yearly("bq-unit-rates", WORDS, RouteCharge.UNIT_RATE));
+          .drawing(
+              Supply.yearly(UnitRate.PUBLISHED.dataset(), UnitRate.YEAR, RouteCharge.UNIT_RATE));
 
   private MonthlyBilling() {}
 

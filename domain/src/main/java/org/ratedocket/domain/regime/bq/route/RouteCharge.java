@@ -44,7 +44,7 @@ final class RouteCharge {
 
   private static final Parameter WEIGHT_LIMIT =
       TERMS.parameter("weightLimit", TONNE).from(SINCE, "5.7", Exemption.LIGHT_AIRCRAFT.citation());
-  private static final WeightRule WEIGHT =
+  static final WeightRule WEIGHT =
       WeightRule.averaging(
               WeightRule.Mean.OF_VERSIONS,
               WeightRule.Lapse.OWN_WEIGHT,

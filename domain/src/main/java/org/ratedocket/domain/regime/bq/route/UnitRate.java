@@ -16,6 +16,8 @@ import org.ratedocket.domain.calculation.Finding;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
+import org.ratedocket.domain.filing.Precedent;
+import org.ratedocket.domain.filing.Publication;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Faults;
 import org.ratedocket.domain.form.Field;
@@ -66,6 +68,8 @@ final class UnitRate {
   private static final Field<Figure> EXCLUDED_COSTS = TERMS.amount("excludedCosts", USD);
   private static final Field<Figure> UNITS_RENDERED = UNITS.labelled("unitsRendered");
   static final Field<Figure> RATE = TERMS.amount("unitRate", USD);
+  static final Publication PUBLISHED =
+      Publication.of("bq-unit-rates", YEAR, List.of(RATE), Precedent::results);
 
   static final Calculator CALCULATOR =
       TERMS

@@ -7,6 +7,7 @@ import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.regime.Regime;
@@ -42,7 +43,16 @@ public final class DanishRouteCharges implements Regime {
 
   @Override
   public List<Calculator> calculators() {
-    return List.of(RouteCharge.CALCULATOR, OverdueBill.CALCULATOR);
+    return List.of(
+        RouteCharge.CALCULATOR,
+        OverdueBill.CALCULATOR,
+        Collecting.CLAIM.calculator(),
+        Collecting.FLEET.calculator());
+  }
+
+  @Override
+  public List<FilingType> filingTypes() {
+    return List.of(Collecting.CLAIM, Collecting.FLEET);
   }
 
   @Override

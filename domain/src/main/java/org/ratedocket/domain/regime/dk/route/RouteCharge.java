@@ -57,7 +57,7 @@ final class RouteCharge {
   private static final Distance DISTANCE =
       Distance.under(ORDER.section("4.2.1"), ORDER.section("4.2.1.2"), SINCE);
   private static final WeightFactor FACTOR = WeightFactor.under(ORDER.section("4.2.2"), SINCE);
-  private static final WeightRule WEIGHT =
+  static final WeightRule WEIGHT =
       WeightRule.averaging(
               WeightRule.Mean.OF_AIRCRAFT,
               WeightRule.Lapse.HEAVIEST_VERSION,

@@ -1,7 +1,9 @@
 package org.ratedocket.domain.regime.eu.route;
 
+import org.ratedocket.domain.account.Claim;
 import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.figure.Unit;
+import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.regime.airnavigation.LateInterest;
 
 /** Annex III as terms of payment. Bills are payable in Brussels. */
@@ -18,9 +20,12 @@ final class Collecting {
           .with(new PaymentTerms.Vat("eu-zone-options", Revenue::vat))
           .with(
               new PaymentTerms.Claims(
-                  day -> day.plusDays(Payment.DAYS_TO_CLAIM.valueOn(day).wholeValue()),
-                  RouteCharges.CONDITIONS.annex("III, clause 5")))
+                  Payment.DAYS_TO_CLAIM, RouteCharges.CONDITIONS.annex("III, clause 5")))
           .inNationalCurrencyToo();
+
+  /** There is no fleet declaration, since averages ended with 2019. */
+  static final FilingType CLAIM =
+      Claim.type("eu-route-claim", PAYMENT, RouteCharges.UNTIL_2019, RouteCharges.FROM_2020);
 
   private Collecting() {}
 }

@@ -6,6 +6,7 @@ import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
+import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.regime.Regime;
@@ -43,7 +44,12 @@ public final class RouteCharges implements Regime {
 
   @Override
   public List<Calculator> calculators() {
-    return List.of(RouteBill.CALCULATOR);
+    return List.of(RouteBill.CALCULATOR, Collecting.CLAIM.calculator());
+  }
+
+  @Override
+  public List<FilingType> filingTypes() {
+    return List.of(Collecting.CLAIM);
   }
 
   @Override

@@ -51,7 +51,7 @@ final class DepartureCharge {
   private static final Parameter WEIGHT_LIMIT =
       TERMS.parameter("weightLimit", TONNE).from(SINCE, "2", Exemption.LIGHT_AIRCRAFT.citation());
   private static final WeightFactor FACTOR = WeightFactor.under(FORMULA, SINCE);
-  private static final WeightRule WEIGHT =
+  static final WeightRule WEIGHT =
       WeightRule.averaging(
               WeightRule.Mean.OF_AIRCRAFT,
               WeightRule.Lapse.OWN_WEIGHT,

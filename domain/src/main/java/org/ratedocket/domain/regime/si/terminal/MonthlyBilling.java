@@ -11,11 +11,10 @@ import org.ratedocket.domain.billing.ResultLine;
 import org.ratedocket.domain.billing.Supply;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.text.Codes;
-import org.ratedocket.domain.text.Texts;
 
 /** A month of departures is billed to their operators, and the exempt ones to the ministries. */
 final class MonthlyBilling {
-  private static final Texts WORDS = new Texts(MonthlyBilling.class.getPackageName() + ".billing");
+
   private static final String ZONE = "LJ";
 
   static final Billing BILLING =
@@ -23,7 +22,7 @@ final class MonthlyBilling {
               DepartureCharge.CALCULATOR,
               Unit.EUR,
               outcome -> ResultLine.prices(outcome, MonthlyBilling::price))
-          .drawing(Supply.yearly("si-terminal-unit-rates", WORDS, Departures.UNIT_RATE))
+          .drawing(Supply.yearly(UnitRate.PUBLISHED.dataset(), UnitRate.YEAR, Departures.UNIT_RATE))
           .alsoPaidBy(
               Stream.of(Exemption.Ministry.values())
                   .map(Codes::of)

@@ -8,8 +8,6 @@ import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
-import org.ratedocket.domain.filing.Precedent;
-import org.ratedocket.domain.filing.Publication;
 import org.ratedocket.domain.law.Law;
 import org.ratedocket.domain.law.Rule;
 import org.ratedocket.domain.regime.Regime;
@@ -44,7 +42,11 @@ public final class TerminalCharges implements Regime {
 
   @Override
   public List<Calculator> calculators() {
-    return List.of(UnitRate.CALCULATOR, DepartureCharge.CALCULATOR);
+    return List.of(
+        UnitRate.CALCULATOR,
+        DepartureCharge.CALCULATOR,
+        Collecting.CLAIM.calculator(),
+        Collecting.FLEET.calculator());
   }
 
   @Override
@@ -65,10 +67,10 @@ public final class TerminalCharges implements Regime {
             .due(period -> period.start().minusDays(1), DECREE.article("5(1)"))
             .milestone(
                 "consultation", period -> period.start().minusDays(1), DECREE.article("8(5)"))
-            .publishing(
-                Publication.of(
-                    "si-terminal-rates", UnitRate.YEAR, List.of(UnitRate.RATE), Precedent::results))
+            .publishing(UnitRate.PUBLISHED)
             .needs("trafficForecast", DECREE.article("7"))
-            .needs("actualCosts", DECREE.article("8(3)")));
+            .needs("actualCosts", DECREE.article("8(3)")),
+        Collecting.CLAIM,
+        Collecting.FLEET);
   }
 }

@@ -18,6 +18,8 @@ import org.ratedocket.domain.calculation.Results;
 import org.ratedocket.domain.calculation.Worksheet;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
+import org.ratedocket.domain.filing.Precedent;
+import org.ratedocket.domain.filing.Publication;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Faults;
 import org.ratedocket.domain.form.Field;
@@ -59,6 +61,8 @@ final class UnitRate {
   private static final Field<Figure> FUNDS_CEILING = TERMS.amount("publicFundsCeiling", EUR);
   private static final Field<Figure> COST_BASE = TERMS.amount("costBase", EUR);
   static final Field<Figure> RATE = TERMS.amount("unitRate", EUR);
+  static final Publication PUBLISHED =
+      Publication.of("si-terminal-rates", YEAR, List.of(RATE), Precedent::results);
   private static final Field<Figure> SHARE = TERMS.amount("share", PERCENT);
   private static final Table SHARES =
       TERMS.table("shares", ENTITY, DETERMINED_COSTS, SHARE).keyedBy(ENTITY);

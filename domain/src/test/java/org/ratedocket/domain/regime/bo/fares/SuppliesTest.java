@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratedocket.domain.calendar.WorkingDays;
 import org.ratedocket.domain.filing.Circumstances;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Invoiced;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Precedent;
 import org.ratedocket.domain.filing.Supply;
@@ -55,6 +57,11 @@ class SuppliesTest {
     @Override
     public List<Precedent> own(String type) {
       return List.of();
+    }
+
+    @Override
+    public Optional<Invoiced> invoice(String number, Set<String> flights) {
+      return Optional.empty();
     }
 
     @Override

@@ -1,0 +1,36 @@
+package org.ratedocket.web.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.Locale;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.account.Party;
+import org.ratedocket.web.http.Parameters;
+import org.ratedocket.web.page.Window;
+
+/**
+ * One page of a list that can be searched.
+ *
+ * @param query what the address of each other page keeps
+ */
+public record Paging(Window window, String href, String words, String query) {
+  static Paging of(String page, int total, String href, String words) {
+    return new Paging(
+        Window.page(Parameters.number("page", page, 1, Integer.MAX_VALUE), total),
+        href,
+        words,
+        words.isEmpty() ? "" : "&q=" + URLEncoder.encode(words, UTF_8));
+  }
+
+  Paging ofRun(@Nullable UUID run) {
+    return run == null ? this : new Paging(window, href, words, query + "&run=" + run);
+  }
+
+  static boolean matches(Party party, String words) {
+    return (party.code() + " " + party.name())
+        .toLowerCase(Locale.ROOT)
+        .contains(words.strip().toLowerCase(Locale.ROOT));
+  }
+}
