@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.calculation.LegalTerm;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
@@ -22,7 +25,12 @@ public record Answers(String name, String title, List<Answer> fields, List<Grid>
   private static final int ROWS_AT_FIRST = 12;
 
   /** A single value with its unit, or what stands in for one. */
-  public record Answer(String label, String shown, boolean given) {}
+  public record Answer(String label, String shown, boolean given, @Nullable LegalTerm legal) {
+    static Answer to(Item item, String shown, boolean given) {
+      return new Answer(
+          Pages.say(item.label()), shown, given, LegalTerm.of(item.label(), Wording.READER));
+    }
+  }
 
   /** Optional inputs that were left out are not listed, unless a default then holds. */
   public static List<Answers> of(Form form, Entries entries, Function<Table, String> allRows) {
@@ -37,20 +45,20 @@ public record Answers(String name, String title, List<Answer> fields, List<Grid>
     List<Answer> fields = new ArrayList<>();
     List<Grid> tables = new ArrayList<>();
     for (Item item : section.items()) {
-      String label = Pages.say(item.label());
+
       List<Map<String, Entry>> rows = entries.rows(item.name());
       Entry entry = entries.fields().get(item.name());
       if (item instanceof Table table && !rows.isEmpty()) {
         tables.add(
             Grid.of(table, rows, Window.first(ROWS_AT_FIRST, rows.size()), allRows.apply(table)));
       } else if (item instanceof Field<?> field && entry != null) {
-        fields.add(new Answer(label, Pages.say(field.shown(entry.text())), true));
+        fields.add(Answer.to(item, Pages.say(field.shown(entry.text())), true));
       } else if (entries.has(item.name())) {
-        fields.add(new Answer(label, Pages.word("noneToList"), true));
+        fields.add(Answer.to(item, Pages.word("noneToList"), true));
       } else if (item instanceof Field<?> field && field.fallback() != null) {
-        fields.add(new Answer(label, byDefault(field), false));
+        fields.add(Answer.to(item, byDefault(field), false));
       } else if (item.required()) {
-        fields.add(new Answer(label, Pages.word("notGiven"), false));
+        fields.add(Answer.to(item, Pages.word("notGiven"), false));
       }
     }
     return new Answers(section.name(), Pages.say(section.title()), fields, tables);

@@ -2,6 +2,7 @@ package org.ratedocket.web.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.calculation.LegalTerm;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Form;
@@ -43,6 +44,10 @@ public record Calculation(String base, Link home, Form form, Entries entries, Re
 
   public List<Answers> answers() {
     return Answers.of(form, entries, table -> base + "/inputs/" + table.name());
+  }
+
+  public @Nullable LegalTerm legal(String label) {
+    return LegalTerm.beside(label, form);
   }
 
   public String rules() {

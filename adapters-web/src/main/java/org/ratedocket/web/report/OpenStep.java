@@ -1,10 +1,14 @@
 package org.ratedocket.web.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Expression;
 import org.ratedocket.application.calculation.FormulaText;
+import org.ratedocket.application.calculation.LegalTerm;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Step;
+import org.ratedocket.application.wording.Language;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.web.page.Pages;
 
 /**
@@ -24,7 +28,7 @@ public record OpenStep(
   private static final int OPERANDS_AT_FIRST = 20;
 
   /** A figure in the formula. One that was calculated can be opened in turn. */
-  public record Operand(Step step, String href) {
+  public record Operand(Step step, String href, @Nullable LegalTerm legal) {
     public boolean isCalculated() {
       return step.formula() != null;
     }
@@ -51,7 +55,8 @@ public record OpenStep(
         formula == null ? "" : FormulaText.inNumbers(formula, report, Pages.WORDING),
         operands.stream()
             .limit(mostOperands)
-            .map(operand -> new Operand(report.steps().get(operand), steps + operand))
+            .map(report.steps()::get)
+            .map(each -> new Operand(each, steps + each.id(), calculation.legal(each.label())))
             .toList(),
         Math.max(0, operands.size() - mostOperands),
         report.readingsBehind(step));
@@ -64,6 +69,10 @@ public record OpenStep(
   /** Whether the numbers filled in are more than the value itself. */
   public boolean hasArithmetic() {
     return !inNumbers.equals(step.withUnit());
+  }
+
+  public String inFull() {
+    return Pages.word("inFull", Wording.READER.language().respell(step.value(), Language.ENGLISH));
   }
 
   public boolean isOwn(Report.TakenReading reading) {

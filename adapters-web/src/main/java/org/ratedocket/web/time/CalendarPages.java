@@ -23,7 +23,9 @@ import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.history.Event;
 import org.ratedocket.application.time.Calendars;
+import org.ratedocket.application.wording.Notation;
 import org.ratedocket.domain.filing.Declined;
+import org.ratedocket.domain.form.Calendar;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.filing.Happening;
 import org.ratedocket.web.http.Visitor;
@@ -99,7 +101,7 @@ public class CalendarPages {
     try {
       Calendars.Day changed =
           adding
-              ? calendars.add(caller, country, day, name)
+              ? calendars.add(caller, country, Notation.current().stored(Calendar.DAY, day), name)
               : calendars.remove(caller, country, day);
       return Pages.goTo("/calendars/" + country + "?year=" + changed.day().getYear());
     } catch (Refusal refusal) {

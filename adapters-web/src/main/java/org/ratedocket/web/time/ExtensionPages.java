@@ -18,7 +18,9 @@ import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.organisation.Registry;
 import org.ratedocket.application.time.Extensions;
+import org.ratedocket.application.wording.Notation;
 import org.ratedocket.domain.filing.Declined;
+import org.ratedocket.domain.form.Calendar;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
@@ -78,7 +80,9 @@ public class ExtensionPages {
       @RestForm @DefaultValue("") String reasons) {
     Extensions.Request request = new Extensions.Request(organisation, type, period, until, reasons);
     try {
-      extensions.grant(visitor.caller(), request);
+      String day = Notation.current().stored(Calendar.DAY, until);
+      extensions.grant(
+          visitor.caller(), new Extensions.Request(organisation, type, period, day, reasons));
       return Pages.goTo("/extensions?granted=true");
     } catch (Refusal refusal) {
       return page(request, Complaints.of(refusal));

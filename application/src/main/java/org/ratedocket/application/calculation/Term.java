@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Rational;
@@ -33,7 +34,8 @@ public record Term(
     boolean required,
     List<String> rules,
     List<Option> options,
-    List<Term> columns) {
+    List<Term> columns,
+    @Nullable LegalTerm legal) {
   private static final Texts LABELS = Texts.beside(Term.class);
 
   /** One value of a choice. */
@@ -54,7 +56,8 @@ public record Term(
         item instanceof Field<?> field ? options(field, wording) : List.of(),
         item instanceof Table table
             ? table.columns().stream().map(column -> of(column, wording)).toList()
-            : List.of());
+            : List.of(),
+        LegalTerm.of(item.label(), wording));
   }
 
   /** A result is held to no limits, whatever its field allows as an input. */
@@ -69,7 +72,8 @@ public record Term(
         required,
         List.of(),
         options,
-        columns.stream().map(Term::asResult).toList());
+        columns.stream().map(Term::asResult).toList(),
+        legal);
   }
 
   /** The label with the unit, as at the head of a column. */

@@ -29,7 +29,7 @@ final class Keycloak {
             });
   }
 
-  Child start(Secrets secrets, Ports ports) throws IOException {
+  Child start(Secrets secrets, Ports ports, Path themes) throws IOException {
     ProcessBuilder command =
         command(
             home,
@@ -42,6 +42,10 @@ final class Keycloak {
             "--hostname=" + ports.keycloakUrl(),
             "--db-url=" + ports.jdbcUrl(Databases.KEYCLOAK),
             "--db-username=" + Databases.KEYCLOAK,
+            "--spi-theme--folder--dir=" + themes,
+            // Else Keycloak keeps serving its compressed copy of an earlier style sheet.
+            "--spi-theme--cache-themes=false",
+            "--spi-theme--static-max-age=3600",
             "--db-pool-max-size=20");
     // Anyone on the machine can read a command line, but not an environment.
     command

@@ -51,7 +51,7 @@ final class Realm {
     return UUID.nameUUIDFromBytes(definition.toString().getBytes(UTF_8)).toString();
   }
 
-  /** Creates the realm, or updates its clients and adds missing roles and accounts. */
+  /** Creates the realm, or updates its clients and look and adds missing roles and accounts. */
   void apply() throws IOException {
     String token =
         Http.token(
@@ -63,6 +63,14 @@ final class Realm {
       send(token, "POST", "/realms", definition);
       return;
     }
+    send(
+        token,
+        "PUT",
+        PATH,
+        definition
+            .deepCopy()
+            .retain(
+                "loginTheme", "internationalizationEnabled", "supportedLocales", "defaultLocale"));
     ObjectNode additions = definition.deepCopy().retain("roles", "clients", "users");
     send(token, "POST", PATH + "/partialImport", additions.put("ifResourceExists", "SKIP"));
     for (JsonNode client : definition.path("clients")) {

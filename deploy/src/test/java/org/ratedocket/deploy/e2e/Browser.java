@@ -33,6 +33,11 @@ public final class Browser {
     return open(true);
   }
 
+  /** The same, in a browser that asks for this language. */
+  public static Page anonymous(String locale) {
+    return open(true, locale);
+  }
+
   /**
    * Opens the home page, signed in. Each account goes through Keycloak's form once, as it is slow.
    */
@@ -84,12 +89,16 @@ public final class Browser {
   }
 
   private static Page open(boolean javaScript) {
+    return open(javaScript, "en-GB");
+  }
+
+  private static Page open(boolean javaScript, String locale) {
     BrowserContext context =
         Chromium.get()
             .newContext(
                 new NewContextOptions()
                     .setBaseURL(Stack.url())
-                    .setLocale("en-GB")
+                    .setLocale(locale)
                     .setViewportSize(DESKTOP, HEIGHT)
                     .setJavaScriptEnabled(javaScript));
     if (!javaScript) {
