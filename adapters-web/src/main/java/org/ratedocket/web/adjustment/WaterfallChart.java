@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.ratedocket.application.adjustment.Allowance;
 import org.ratedocket.application.adjustment.Waterfall;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Rational;
+import org.ratedocket.web.chart.Scale;
 import org.ratedocket.web.page.Pages;
 
 /**
@@ -21,7 +21,6 @@ import org.ratedocket.web.page.Pages;
  */
 public record WaterfallChart(String summary, List<Bar> bars, String cut) {
   private static final int ROW = 36;
-  private static final Rational HUNDRED = Rational.of(100);
 
   /**
    * One bar.
@@ -29,8 +28,7 @@ public record WaterfallChart(String summary, List<Bar> bars, String cut) {
    * @param look total, up or down
    * @param end where the result stands after it, from which a line leads to the next bar
    */
-  public record Bar(
-      String label, String amount, String look, int y, String x, String width, String end) {}
+  public record Bar(String label, String amount, String look, int y, Scale.Span span, String end) {}
 
   public int height() {
     return bars.size() * ROW;
@@ -41,35 +39,35 @@ public record WaterfallChart(String summary, List<Bar> bars, String cut) {
     Rational low = Collections.min(levels);
     Rational high = Collections.max(levels);
     Rational origin = origin(low, high);
-    Rational least = Collections.min(List.of(low, origin));
-    Rational span = Collections.max(List.of(high, origin)).minus(least);
-    UnaryOperator<Rational> along =
-        value -> span.signum() == 0 ? Rational.ZERO : value.minus(least).over(span).times(HUNDRED);
-    List<Rational> places = levels.stream().map(along).toList();
+    Scale scale =
+        new Scale(low.decimal().min(origin.decimal()), high.decimal().max(origin.decimal()));
     List<Bar> bars = new ArrayList<>();
     add(
         bars,
+        scale,
         Pages.word("sideClaimed"),
         Pages.say(sum.claimed()),
         "total",
-        along.apply(origin),
-        places.get(0));
+        origin,
+        levels.get(0));
     for (int at = 0; at < waterfall.lines().size(); at++) {
       add(
           bars,
+          scale,
           Cascade.name(waterfall.lines().get(at)).text(),
           Beside.signed(sum.effects().get(at)),
-          places.get(at + 1).compareTo(places.get(at)) < 0 ? "down" : "up",
-          places.get(at),
-          places.get(at + 1));
+          levels.get(at + 1).compareTo(levels.get(at)) < 0 ? "down" : "up",
+          levels.get(at),
+          levels.get(at + 1));
     }
     add(
         bars,
+        scale,
         Pages.word("sideAllowed"),
         Pages.say(sum.allowed()),
         "total",
-        along.apply(origin),
-        places.get(places.size() - 1));
+        origin,
+        levels.get(levels.size() - 1));
     Function<BigDecimal, String> withUnit =
         number -> Wording.withUnit(Pages.say(number), waterfall.unit());
     return new WaterfallChart(
@@ -98,19 +96,20 @@ public record WaterfallChart(String summary, List<Bar> bars, String cut) {
   }
 
   private static void add(
-      List<Bar> bars, String label, String amount, String look, Rational from, Rational to) {
+      List<Bar> bars,
+      Scale scale,
+      String label,
+      String amount,
+      String look,
+      Rational from,
+      Rational to) {
     bars.add(
         new Bar(
             label,
             amount,
             look,
             bars.size() * ROW,
-            percent(Collections.min(List.of(from, to))),
-            percent(to.minus(from).abs()),
-            percent(to)));
-  }
-
-  private static String percent(Rational place) {
-    return place.rounded(2, RoundingMode.HALF_UP).toPlainString() + "%";
+            scale.span(from.decimal(), to.decimal()),
+            scale.x(to.decimal())));
   }
 }

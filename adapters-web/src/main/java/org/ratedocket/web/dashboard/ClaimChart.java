@@ -1,9 +1,7 @@
 package org.ratedocket.web.dashboard;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.filing.Submission;
+import org.ratedocket.web.chart.Scale;
 import org.ratedocket.web.page.Pages;
 
 /**
@@ -20,13 +19,10 @@ import org.ratedocket.web.page.Pages;
  */
 public record ClaimChart(String label, String zero, List<Pair> pairs) {
   private static final int MOST_PAIRS = 12;
-  private static final BigDecimal WHOLE = BigDecimal.valueOf(100);
-
-  /** An amount's place on the scale. */
-  public record Bar(String from, String width) {}
 
   /** {@code allowed} is null where nothing was. */
-  public record Pair(String period, Claim claim, Bar claimed, @Nullable Bar allowed) {}
+  public record Pair(
+      String period, Claim claim, Scale.Span claimed, Scale.@Nullable Span allowed) {}
 
   /** One for each result and unit, since unlike ones share no scale. Takes the latest first. */
   static List<ClaimChart> of(List<Claim> claims) {
@@ -53,21 +49,11 @@ public record ClaimChart(String label, String zero, List<Pair> pairs) {
             .flatMap(claim -> Stream.of(Claim.number(claim.claimed()), claim.allowedAlike()))
             .flatMap(Optional::stream)
             .toList();
-    BigDecimal low = Collections.min(amounts).min(BigDecimal.ZERO);
-    BigDecimal range = Collections.max(amounts).max(BigDecimal.ZERO).subtract(low);
-    Function<BigDecimal, String> percent =
-        length ->
-            range.signum() == 0
-                ? "0"
-                : length.multiply(WHOLE).divide(range, 2, RoundingMode.HALF_UP).toPlainString();
-    Function<BigDecimal, Bar> bar =
-        amount ->
-            new Bar(
-                percent.apply(amount.min(BigDecimal.ZERO).subtract(low)),
-                percent.apply(amount.abs()));
+    Scale scale = Scale.fromZero(amounts);
+    Function<BigDecimal, Scale.Span> bar = amount -> scale.span(BigDecimal.ZERO, amount);
     return new ClaimChart(
         label,
-        percent.apply(low.negate()),
+        scale.x(BigDecimal.ZERO),
         claims.stream()
             .map(
                 claim ->

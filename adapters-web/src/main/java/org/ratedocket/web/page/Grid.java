@@ -77,11 +77,11 @@ public record Grid(
     return value instanceof Figure figure ? Pages.WORDING.number(figure) : Pages.say(value);
   }
 
-  private static Cell head(String label, String unit, boolean numeric) {
+  public static Cell head(String label, String unit, boolean numeric) {
     return new Cell(unit.isEmpty() ? label : label + " (" + unit + ")", numeric, null);
   }
 
-  private static Cell cell(Report.@Nullable Value value, String base) {
+  public static Cell cell(Report.@Nullable Value value, String base) {
     return value == null
         ? new Cell("", false, null)
         : new Cell(

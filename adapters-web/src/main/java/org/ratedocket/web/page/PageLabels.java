@@ -20,6 +20,7 @@ final class PageLabels {
           "audit",
           "billing",
           "calculator",
+          "chart",
           "dashboard",
           "dossier",
           "draft",

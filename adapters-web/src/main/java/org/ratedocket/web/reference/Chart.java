@@ -16,31 +16,21 @@ import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.reference.Dataset;
 import org.ratedocket.domain.reference.Gap;
+import org.ratedocket.web.chart.Axes;
+import org.ratedocket.web.chart.Scale;
+import org.ratedocket.web.chart.Stroke;
+import org.ratedocket.web.chart.TimeAxis;
+import org.ratedocket.web.chart.ValueAxis;
 import org.ratedocket.web.page.Pages;
 
 /**
- * A dated dataset as lines. Positions are percentages of the plot, so that it stretches to any
- * screen while its labels keep their size. Doubles only place ink here; no figure comes of them.
+ * A dated dataset as lines.
  *
  * @param summary what it shows, for those who cannot see it
  */
-public record Chart(
-    String summary,
-    String valueAxis,
-    String dayAxis,
-    List<Tick> values,
-    List<Tick> days,
-    List<Line> lines,
-    List<Band> gaps) {
-
-  /** A label on an axis, and its place along it. */
-  public record Tick(String at, String label) {}
-
+public record Chart(String summary, Axes axes, List<Line> lines, List<Scale.Span> gaps) {
   /** One column's SVG path, broken at gaps and between items. */
   public record Line(String label, String path) {}
-
-  /** A gap's place on the axis of days. */
-  public record Band(String from, String width) {}
 
   private record Point(String item, LocalDate day, BigDecimal value) {}
 
@@ -64,8 +54,11 @@ public record Chart(
     List<Point> all = columns.values().stream().flatMap(List::stream).toList();
     Point low = Collections.min(all, Comparator.comparing(Point::value));
     Point high = Collections.max(all, Comparator.comparing(Point::value));
-    Axes axes = Axes.around(first, last, low.value(), high.value());
     String unit = columns.keySet().iterator().next().unit().orElseThrow().symbol();
+    ValueAxis values =
+        ValueAxis.around(
+            new Scale(low.value(), high.value()), unit.isEmpty() ? Pages.word("value") : unit);
+    TimeAxis time = new TimeAxis(first.atStartOfDay(), last.atStartOfDay());
     return new Chart(
         Pages.word(
             "chartSummary",
@@ -76,17 +69,21 @@ public record Chart(
             low.day(),
             Wording.withUnit(Pages.say(high.value()), unit),
             high.day()),
-        unit.isEmpty() ? Pages.word("value") : unit,
-        Pages.say(dataset.dateColumn().orElseThrow().label()),
-        axes.valueTicks(),
-        axes.dayTicks(),
+        Axes.of(values, time, Pages.say(dataset.dateColumn().orElseThrow().label())),
         columns.entrySet().stream()
             .map(
                 column ->
                     new Line(
-                        Pages.say(column.getKey().label()), path(column.getValue(), axes, gaps)))
+                        Pages.say(column.getKey().label()),
+                        path(column.getValue(), time, values.scale(), gaps)))
             .toList(),
-        gaps.stream().map(axes::band).toList());
+        gaps.stream()
+            .map(
+                gap ->
+                    time.span(
+                        gap.first().minusDays(1).atStartOfDay(),
+                        gap.last().plusDays(1).atStartOfDay()))
+            .toList());
   }
 
   private static List<Point> points(
@@ -103,24 +100,19 @@ public record Chart(
         .toList();
   }
 
-  private static String path(List<Point> points, Axes axes, List<Gap> gaps) {
+  private static String path(List<Point> points, TimeAxis time, Scale scale, List<Gap> gaps) {
     TreeSet<LocalDate> breaks =
         gaps.stream().map(Gap::first).collect(Collectors.toCollection(TreeSet::new));
-    StringBuilder path = new StringBuilder();
+    Stroke stroke = new Stroke();
     Point before = null;
     for (Point point : points) {
       boolean joined =
           before != null
               && before.item().equals(point.item())
               && breaks.subSet(before.day(), point.day()).isEmpty();
-      // A stroke of no length still draws its round ends, so a lone value shows as a dot.
-      path.append(joined ? 'L' : 'M')
-          .append(axes.x(point.day()))
-          .append(' ')
-          .append(axes.y(point.value()))
-          .append(joined ? "" : "h0");
+      stroke.to(time.x(point.day().atStartOfDay()), scale.y(point.value()), joined);
       before = point;
     }
-    return path.toString();
+    return stroke.path();
   }
 }

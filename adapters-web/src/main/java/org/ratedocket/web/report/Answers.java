@@ -26,6 +26,10 @@ public record Answers(String name, String title, List<Answer> fields, List<Grid>
 
   /** A single value with its unit, or what stands in for one. */
   public record Answer(String label, String shown, boolean given, @Nullable LegalTerm legal) {
+    public Answer(String label, String shown, boolean given) {
+      this(label, shown, given, null);
+    }
+
     static Answer to(Item item, String shown, boolean given) {
       return new Answer(
           Pages.say(item.label()), shown, given, LegalTerm.of(item.label(), Wording.READER));
@@ -45,7 +49,6 @@ public record Answers(String name, String title, List<Answer> fields, List<Grid>
     List<Answer> fields = new ArrayList<>();
     List<Grid> tables = new ArrayList<>();
     for (Item item : section.items()) {
-
       List<Map<String, Entry>> rows = entries.rows(item.name());
       Entry entry = entries.fields().get(item.name());
       if (item instanceof Table table && !rows.isEmpty()) {
