@@ -66,14 +66,12 @@ create unique index billing_flight_once on billing_flight (day, reference, regim
 create index billing_flight_by_debtor on billing_flight (run, debtor, number) where debtor is not null;
 create index billing_flight_apart on billing_flight (run, state, number) where state <> 'priced';
 
--- What a debtor owes in a zone, and with an empty zone in all.
+-- What a debtor owes in each zone, and with an empty zone in all.
 create table billing_total (
-  run     uuid    not null references billing_run,
-  debtor  text    not null,
-  zone    text    not null,
-  flights integer not null,
-  amount  numeric not null,
-  primary key (run, debtor, zone)
+  run       uuid not null references billing_run,
+  debtor    text not null,
+  subtotals text not null,
+  primary key (run, debtor)
 );
 
 -- Runs keep their phrases, such as why a flight is held, in English. These are the same for other readers.

@@ -21,7 +21,7 @@ paths:
         - {$ref: "#/components/parameters/choices"}
       requestBody:
         required: true
-        description: The file's bytes, up to 256 MB, and not a form.
+        description: The file's bytes, up to 1,024 MB, and not a form.
         content: {application/octet-stream: {schema: {type: string, format: binary}}}
       responses:
         "202": {$ref: "#/components/responses/BillingRun"}

@@ -21,7 +21,10 @@ public final class SpreadsheetImporter implements Importer {
     this(1);
   }
 
-  /** For a process that serves one user: text files may be {@code room} times as long as usual. */
+  /**
+   * For a caller that reads one file at a time: text files may be {@code room} times as long as
+   * usual.
+   */
   public SpreadsheetImporter(int room) {
     this.room = room;
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.billing.RunFlight;
 import org.ratedocket.application.billing.RunFlights;
 import org.ratedocket.application.billing.Subtotal;
+import org.ratedocket.application.dashboard.Urgency.Cause;
 import org.ratedocket.domain.billing.Charge;
 import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.billing.Run;
@@ -61,16 +62,7 @@ class StoredRunFlights implements RunFlights {
     if (!FlightCopy.add(database, run, flights)) {
       return false;
     }
-    sql.change(
-        """
-        insert into billing_total as kept (run, debtor, zone, flights, amount)
-        select ?, * from unnest(?::text[], ?::text[], ?::integer[], ?::numeric[])
-        on conflict (run, debtor, zone) do update set flights = kept.flights + excluded.flights, amount = kept.amount + excluded.amount""",
-        run.id(),
-        totals.stream().map(Subtotal::debtor).toList(),
-        totals.stream().map(Subtotal::zone).toList(),
-        totals.stream().map(Subtotal::flights).toList(),
-        totals.stream().map(Subtotal::amount).toList());
+    new StoredTotals(sql).add(run.id(), totals);
     return true;
   }
 
@@ -118,11 +110,7 @@ class StoredRunFlights implements RunFlights {
 
   @Override
   public List<Subtotal> totals(UUID run) {
-    return sql.list(
-        row ->
-            new Subtotal(row.getString(1), row.getString(2), row.getInt(3), row.getBigDecimal(4)),
-        "select debtor, zone, flights, amount from billing_total where run = ? order by debtor collate \"C\", zone collate \"C\"",
-        run);
+    return new StoredTotals(sql).of(run);
   }
 
   @Override
@@ -151,7 +139,7 @@ class StoredRunFlights implements RunFlights {
   @Override
   public void removeAll(UUID run) {
     sql.change("delete from billing_flight where run = ?", run);
-    sql.change("delete from billing_total where run = ?", run);
+    new StoredTotals(sql).remove(run);
   }
 
   private static RunFlight read(ResultSet row) throws SQLException {

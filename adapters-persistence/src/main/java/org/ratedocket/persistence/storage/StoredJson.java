@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 import org.erdtman.jcs.JsonCanonicalizer;
+import org.ratedocket.application.billing.Subtotal;
 import org.ratedocket.domain.billing.Charge;
 import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.filing.Paper;
@@ -31,6 +32,7 @@ public final class StoredJson {
           .addMixIn(Paper.class, NamedByClass.class)
           .addMixIn(FlightRow.class, InOrder.class)
           .addMixIn(Charge.class, InOrder.class)
+          .addMixIn(Subtotal.class, InOrder.class)
           .registerSubtypes(records(Paper.class).toList())
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)

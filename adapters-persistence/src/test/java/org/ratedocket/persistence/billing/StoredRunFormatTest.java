@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ratedocket.application.billing.Basis;
+import org.ratedocket.application.billing.Subtotal;
 import org.ratedocket.domain.billing.Charge;
 import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.billing.Run;
@@ -40,6 +41,7 @@ class StoredRunFormatTest {
             Charge.class,
             """
             ["XA", 100, 1.5, 80.14, 120.21]"""),
+        Arguments.of(Subtotal.class, "[\"ONE\", \"XA\", 3, 360.63]"),
         Arguments.of(Charge.class, "[\"XA\", null, null, null, 120.21]"));
   }
 

@@ -19,7 +19,6 @@ import org.ratedocket.application.billing.RunStarts;
 import org.ratedocket.application.billing.RunViews;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.importing.Choices;
-import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.form.Refusal;
@@ -120,7 +119,7 @@ public class RunStartPages {
                             Term.of(regime.billing().orElseThrow().file(), Pages.WORDING)))
                 .toList(),
             RunStarts.MOST_MEGABYTES,
-            Importer.LARGEST_FILE,
+            RunStarts.MOST_BYTES,
             complaints));
   }
 

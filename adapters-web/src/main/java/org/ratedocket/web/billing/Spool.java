@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ratedocket.application.billing.RunStarts;
-import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
 
 /** A request's body in a temporary file, so that a slow sender holds neither heap nor database. */
@@ -31,7 +30,7 @@ final class Spool implements AutoCloseable {
   }
 
   static void requireWithinLimit(long bytes) {
-    if (bytes > Importer.LARGEST_FILE) {
+    if (bytes > RunStarts.MOST_BYTES) {
       throw RunStarts.tooLarge();
     }
   }

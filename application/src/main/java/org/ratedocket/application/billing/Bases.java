@@ -20,6 +20,7 @@ import org.ratedocket.domain.billing.Supply;
 import org.ratedocket.domain.figure.SourceCell;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
+import org.ratedocket.domain.form.SharedRows;
 import org.ratedocket.domain.reference.Dataset;
 
 /** Records what a run is priced by, and builds the same inputs from that record ever after. */
@@ -118,7 +119,7 @@ public final class Bases {
         }
       }
     }
-    return entries;
+    return SharedRows.in(entries);
   }
 
   private List<Map<String, Entry>> rows(Basis.Source source) {

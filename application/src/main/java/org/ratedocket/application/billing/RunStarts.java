@@ -11,7 +11,6 @@ import java.util.UUID;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.importing.Choices;
-import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
 import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.storage.Upload;
@@ -26,7 +25,11 @@ import org.ratedocket.domain.regime.Regime;
 
 /** Staff start a run: from a file, or from the flights that an issued run still holds. */
 public final class RunStarts {
-  public static final int MOST_MEGABYTES = Importer.LARGEST_FILE >> 20;
+  /** How many times the importer's usual limits a text file of flights may reach. */
+  public static final int ROOM = 6;
+
+  public static final int MOST_MEGABYTES = 1_024;
+  public static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
   /** A month's flights, as the form or the address gave them. */
   public record Request(String regime, String month, SourceFile file, Choices choices) {}

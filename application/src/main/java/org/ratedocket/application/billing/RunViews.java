@@ -1,6 +1,5 @@
 package org.ratedocket.application.billing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -164,7 +163,7 @@ public final class RunViews {
     Entries entries = bases.entriesOf(run, flight);
     try {
       Outcome outcome = billing.calculator().calculate(entries);
-      Price again = requireNonNull(billing.prices().in(outcome).get(flight.reference()));
+      Price again = billing.priceIn(outcome);
       return new Opened(
           listed(run),
           flight,

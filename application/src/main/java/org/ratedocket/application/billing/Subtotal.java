@@ -30,7 +30,7 @@ public record Subtotal(String debtor, String zone, int flights, BigDecimal amoun
     return List.copyOf(totals.values());
   }
 
-  Subtotal plus(Subtotal other) {
+  public Subtotal plus(Subtotal other) {
     return new Subtotal(debtor, zone, flights + other.flights, amount.add(other.amount));
   }
 }

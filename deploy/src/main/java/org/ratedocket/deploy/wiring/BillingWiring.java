@@ -55,7 +55,7 @@ class BillingWiring {
   @Produces
   @Singleton
   RunWorker runWorker(RunArchive archive, Bases bases) {
-    return new RunWorker(archive, bases, new SpreadsheetImporter());
+    return new RunWorker(archive, bases, new SpreadsheetImporter(RunStarts.ROOM));
   }
 
   @Produces

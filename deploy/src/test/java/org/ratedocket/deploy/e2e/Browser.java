@@ -60,8 +60,9 @@ public final class Browser {
   }
 
   /**
-   * Saves the page to target/screenshots at desktop and phone width, and fails if it breaks WCAG
-   * 2.2 AA or is wider than a phone. Axe is a script, so the page must have JavaScript on.
+   * Fails if the page breaks WCAG 2.2 AA or is wider than a phone. Axe is a script, so the page
+   * must have JavaScript on. With {@code -Dratedocket.screenshots=true} the page is saved to
+   * target/screenshots at both widths.
    */
   public static void check(Page page, String name) {
     assertThat(WITHOUT_JAVASCRIPT).as("axe needs JavaScript").doesNotContain(page.context());
@@ -110,6 +111,9 @@ public final class Browser {
   }
 
   private static void screenshot(Page page, String name) {
+    if (!Boolean.getBoolean("ratedocket.screenshots")) {
+      return;
+    }
     Path file = Stack.PROJECT.resolve("deploy/target/screenshots/" + name + ".png");
     page.screenshot(new Page.ScreenshotOptions().setPath(file).setFullPage(true));
   }

@@ -1,5 +1,6 @@
 package org.ratedocket.domain.billing;
 
+import static java.util.Objects.requireNonNull;
 import static org.ratedocket.domain.billing.FlightColumns.CALLSIGN;
 import static org.ratedocket.domain.billing.FlightColumns.DATE;
 import static org.ratedocket.domain.billing.FlightColumns.FROM;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Outcome;
@@ -41,10 +43,10 @@ public record Billing(
   static final Terms TERMS = Terms.beside(Billing.class);
   static final String FLIGHTS = "flights";
 
-  /** Reads the price of each flight, by its id, from what the calculator gave. */
+  /** Reads a flight's price from its line, and from the rows of other tables that came with it. */
   @FunctionalInterface
   public interface Prices {
-    Map<String, Price> in(Outcome outcome);
+    Price of(ResultLine flight, List<ResultLine> others);
   }
 
   /** Why a flight need not even be tried with this reference data. */
@@ -103,6 +105,19 @@ public record Billing(
     flights().columns().forEach(column -> columns.putIfAbsent(column.name(), column.optional()));
     details.forEach(detail -> columns.put(detail.column().name(), detail.column()));
     return TERMS.table(FLIGHTS, columns.values().toArray(Field<?>[]::new));
+  }
+
+  /** The price in the calculation of one flight alone. */
+  public Price priceIn(Outcome outcome) {
+    Map<Boolean, List<ResultLine>> lines =
+        calculator.results().stream()
+            .flatMap(
+                item ->
+                    item instanceof Table table
+                        ? outcome.rows(table).stream().map(row -> new ResultLine(table, row))
+                        : Stream.empty())
+            .collect(Collectors.groupingBy(line -> line.table().name().equals(FLIGHTS)));
+    return prices.of(requireNonNull(lines.get(true)).get(0), lines.getOrDefault(false, List.of()));
   }
 
   Table flights() {

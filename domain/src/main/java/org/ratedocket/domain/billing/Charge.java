@@ -24,6 +24,10 @@ public record Charge(
   }
 
   public static BigDecimal sum(List<Charge> charges) {
-    return charges.stream().map(Charge::amount).reduce(new BigDecimal("0.00"), BigDecimal::add);
+    BigDecimal sum = BigDecimal.valueOf(0, 2);
+    for (Charge charge : charges) {
+      sum = sum.add(charge.amount);
+    }
+    return sum;
   }
 }

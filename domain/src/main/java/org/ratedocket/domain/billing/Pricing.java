@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.calculation.Finding;
 import org.ratedocket.domain.calculation.Outcome;
@@ -22,12 +21,8 @@ import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Doubt;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Fault;
-import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Form;
-import org.ratedocket.domain.form.Item;
 import org.ratedocket.domain.form.Refusal;
-import org.ratedocket.domain.form.Section;
-import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.text.Text;
 import org.ratedocket.domain.text.Texts;
 
@@ -53,8 +48,8 @@ public record Pricing(
     Map<Integer, Set<Text>> causes = new HashMap<>();
     List<Text> lacking = lacking();
     for (FlightRow flight : flights) {
-      Stream.concat(lacking.stream(), obstacles(flight).stream())
-          .forEach(cause -> blame(causes, flight, cause));
+      lacking.forEach(cause -> blame(causes, flight, cause));
+      obstacles(flight).forEach(cause -> blame(causes, flight, cause));
     }
     Map<Integer, Price> prices = new HashMap<>();
     Set<Text> warnings = new LinkedHashSet<>();
@@ -77,40 +72,53 @@ public record Pricing(
     return priced;
   }
 
-  /** Either prices them all, or finds a cause to hold at least one. */
+  /** Prices all that it can, unless a value is unreadable; then it only finds flights to hold. */
   private void attempt(
       FlightList list,
       Map<Integer, Set<Text>> causes,
       Map<Integer, Price> prices,
       Set<Text> warnings) {
     int held = causes.size();
+    Entries entries = reference.with(list.entries());
+    PriceSink sink = new PriceSink(billing.prices(), refusal -> hold(refusal, list, causes));
+    Outcome outcome;
     try {
-      Outcome outcome = billing.calculator().calculateInBulk(reference.with(list.entries()));
-      if (outcome.findings().stream().anyMatch(finding -> isDoubt(finding, list))) {
-        list.byId()
-            .values()
-            .forEach(flight -> doubts(flight).forEach(doubt -> blame(causes, flight, doubt)));
-      }
-      if (causes.size() == held) {
-        Map<String, Price> byId = billing.prices().in(outcome);
-        list.byId()
-            .forEach((id, flight) -> prices.put(flight.number(), requireNonNull(byId.get(id), id)));
-        outcome.findings().stream()
-            .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-            .map(finding -> uncounted(finding.text()))
-            .forEach(warnings::add);
-      }
+      outcome = billing.calculator().calculateInBulk(entries, sink);
     } catch (Refusal refusal) {
-      for (Fault fault : refusal.faults()) {
-        list.at(fault.place())
-            .ifPresent(
-                flight ->
-                    blame(causes, flight, named(requireNonNull(fault.place()), fault.cause())));
-      }
+      hold(refusal, list, causes);
       if (causes.size() == held) {
         throw refusal;
       }
+      return;
     }
+    boolean doubted =
+        outcome.findings().stream().anyMatch(finding -> isDoubt(finding, list))
+            && holdDoubtful(list, causes);
+    Map<String, Price> byId = sink.prices();
+    list.byId()
+        .forEach(
+            (id, flight) -> {
+              if (!causes.containsKey(flight.number())) {
+                prices.put(flight.number(), requireNonNull(byId.get(id), id));
+              }
+            });
+    outcome.findings().stream()
+        .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+        .filter(finding -> !(doubted && isDoubt(finding, list)))
+        .map(finding -> uncounted(finding.text()))
+        .forEach(warnings::add);
+  }
+
+  /** Whether any of the faults is a flight's. */
+  private boolean hold(Refusal refusal, FlightList list, Map<Integer, Set<Text>> causes) {
+    boolean any = false;
+    for (Fault fault : refusal.faults()) {
+      Optional<FlightRow> flight = list.at(fault.place());
+      flight.ifPresent(
+          found -> blame(causes, found, named(requireNonNull(fault.place()), fault.cause())));
+      any |= flight.isPresent();
+    }
+    return any;
   }
 
   private void sort(FlightRow flight, @Nullable Price price, Set<Text> found, Priced priced) {
@@ -174,24 +182,20 @@ public record Pricing(
   }
 
   /** A weight in kilograms would be billed thirty times over, so a person must look at it first. */
-  private List<Text> doubts(FlightRow flight) {
-    if (flight.corrected()) {
-      return List.of();
+  private boolean holdDoubtful(FlightList list, Map<Integer, Set<Text>> causes) {
+    boolean any = false;
+    Entries entries = list.entries();
+    for (String name : entries.tables().keySet()) {
+      for (Doubt doubt :
+          Doubt.inEachRow(billing.calculator().form().table(name).orElseThrow(), entries)) {
+        FlightRow flight = list.at(doubt.place()).orElseThrow();
+        if (!flight.corrected()) {
+          blame(causes, flight, TERMS.text("doubtful", named(doubt.place(), doubt.reason())));
+          any = true;
+        }
+      }
     }
-    Entries entries = new FlightList(billing, layout, List.of(flight)).entries();
-    List<Item> tables =
-        Stream.concat(Stream.of(billing.flights()), billing.details().stream().map(Detail::table))
-            .<Item>map(
-                table ->
-                    Table.of(table.name(), table.label(), table.columns().toArray(Field<?>[]::new))
-                        .optional())
-            .toList();
-    Form form =
-        new Form(
-            List.of(new Section(Billing.FLIGHTS, billing.flights().label(), tables)), List.of());
-    return Doubt.in(form, form.read(entries)).stream()
-        .map(doubt -> TERMS.text("doubtful", named(doubt.place(), doubt.reason())))
-        .toList();
+    return any;
   }
 
   /** The form's own messages do not say which value they are about. */

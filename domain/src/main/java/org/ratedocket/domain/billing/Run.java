@@ -128,7 +128,7 @@ public record Run(
 
   public Run resumed() {
     require(Status.STOPPED);
-    return now(tally.rows() == 0 ? Status.READING : Status.PRICING);
+    return becoming(tally.rows() == 0 ? Status.READING : Status.PRICING);
   }
 
   public Run issued() {
@@ -136,14 +136,14 @@ public record Run(
     if (tally.priced() + tally.exempt() == 0) {
       throw new Declined(Declined.Ground.CONFLICT, TERMS.text("nothingToIssue"));
     }
-    return now(Status.ISSUED);
+    return becoming(Status.ISSUED);
   }
 
   public Run cancelled() {
     if (!status.isOpen()) {
       throw notNow();
     }
-    return now(Status.CANCELLED);
+    return becoming(Status.CANCELLED);
   }
 
   /** Declines unless the run stands so. */
@@ -157,7 +157,7 @@ public record Run(
     return new Declined(Declined.Ground.CONFLICT, TERMS.text("notNow", status.label()));
   }
 
-  private Run now(Status next) {
+  private Run becoming(Status next) {
     return new Run(id, number, origin, next, layout, basis, tally, remarks, null);
   }
 }

@@ -56,7 +56,7 @@ public sealed class Results permits Worksheet, BulkRow {
 
   public <T> Optional<T> find(Field<T> field) {
     @SuppressWarnings("unchecked") // Values are only ever put under a field of their type.
-    T value = (T) kept(field.name());
+    T value = (T) value(field.name());
     return Optional.ofNullable(value);
   }
 
@@ -71,6 +71,16 @@ public sealed class Results permits Worksheet, BulkRow {
     @SuppressWarnings("unchecked") // As in find.
     Field<Object> field = (Field<Object>) declared[column];
     return value == null ? null : field.kind().write(value);
+  }
+
+  /** The value of the result with this name; null if it has none. */
+  public @Nullable Object value(String name) {
+    for (int i = 0; i < declared.length; i++) {
+      if (values[i] != null && declared[i].name().equals(name)) {
+        return values[i];
+      }
+    }
+    return null;
   }
 
   @SuppressWarnings("ReferenceEquality") // Nearly always the very item, and equals goes deep.
@@ -93,15 +103,6 @@ public sealed class Results permits Worksheet, BulkRow {
 
   void complete() {
     complete = true;
-  }
-
-  private @Nullable Object kept(String name) {
-    for (int i = 0; i < declared.length; i++) {
-      if (values[i] != null && declared[i].name().equals(name)) {
-        return values[i];
-      }
-    }
-    return null;
   }
 
   private void set(Field<?> field, Object value) {

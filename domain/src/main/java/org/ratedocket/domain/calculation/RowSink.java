@@ -1,5 +1,6 @@
 package org.ratedocket.domain.calculation;
 
+import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
 
 /**
@@ -9,4 +10,12 @@ import org.ratedocket.domain.form.Table;
 @FunctionalInterface
 public interface RowSink {
   void accept(Table table, Results row);
+
+  /**
+   * Whether the calculation is to go on without an item that was refused, such as one flight of a
+   * list. If so, only the other items' rows and findings hold; its totals are of no use.
+   */
+  default boolean setsAside(Refusal refusal) {
+    return false;
+  }
 }

@@ -20,6 +20,7 @@ import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Inputs;
 import org.ratedocket.domain.form.Item;
+import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.law.Citation;
 import org.ratedocket.domain.law.Reading;
@@ -29,9 +30,11 @@ import org.ratedocket.domain.text.Text;
 /** Where a formula looks up the law of its case, and sets down results and findings. */
 public final class Worksheet extends Results {
   /** A parameter, and the figure of each of its values that has been looked up. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read for each flight.
   private record Lookup(Parameter parameter, @Nullable Figure[] figures) {}
 
   /** A result table, and its rows unless a sink takes them. */
+  @SuppressWarnings("ArrayRecordComponent") // As above.
   private record Rows(Item[] columns, List<Results> kept) {}
 
   private final Calculator calculator;
@@ -132,8 +135,26 @@ public final class Worksheet extends Results {
     return row;
   }
 
-  /** Says that the rows added so far get no more values, so that a sink may take them. */
-  public void completeRows() {
+  /**
+   * Works out one item of a list, whose rows get no more values afterwards, so that a sink may take
+   * them.
+   *
+   * @throws Refusal as the work does, unless the sink sets the item aside
+   */
+  public void item(Runnable work) {
+    completeRows();
+    try {
+      work.run();
+    } catch (Refusal refusal) {
+      open.clear();
+      if (sink == null || !sink.setsAside(refusal)) {
+        throw refusal;
+      }
+    }
+    completeRows();
+  }
+
+  private void completeRows() {
     for (int i = 0; sink != null && i < open.size(); i++) {
       BulkRow row = open.get(i);
       row.complete();

@@ -25,9 +25,9 @@ public final class Figure implements Comparable<Figure> {
   private static final Derivation CONSTANT = new Derivation.Constant();
   private static final Operation UNCHANGED = new Operation.Taken(null);
 
-  /** Where an input was entered. It is asked only when the figure is explained or blamed. */
+  /** Where a figure was entered or measured. It is asked only when that is explained or blamed. */
   public interface Source {
-    Derivation.Input derivation();
+    Derivation derivation();
 
     Name name();
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
@@ -61,6 +62,16 @@ public final class Inputs extends Values {
   /** For looking rows up in a table that may be too long for {@link #rowsBy}. */
   public RowIndex index(Table table, Field<String> column) {
     return new RowIndex(rows(table), List.of(column));
+  }
+
+  /**
+   * What follows from one table's rows alone. If they are {@link SharedRows}, it is kept for other
+   * calculations, on any thread, and so must not hold a row or a figure.
+   */
+  public <T> T once(Table table, Class<T> type, Function<List<Row>, T> work) {
+    return entries.rows(table.name()) instanceof SharedRows shared
+        ? shared.once(type, () -> work.apply(rows(table)))
+        : work.apply(rows(table));
   }
 
   public Figure sum(Table table, Field<Figure> column) {

@@ -1,9 +1,13 @@
 package org.ratedocket.domain.form;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Holds entries to what the declaration says of each value, key and reference. */
 record Validation(Inputs inputs, Faults faults) {
+  /** The columns of a table that have a fault, and whether two of its rows may share a key. */
+  private record Suspects(List<Field<?>> columns, boolean keys) {}
+
   void check(List<Item> items) {
     for (Item item : items) {
       if (item instanceof Field<?> field && !inputs.entries().tables().containsKey(item.name())) {
@@ -17,11 +21,9 @@ record Validation(Inputs inputs, Faults faults) {
 
   private void check(Table table, List<Row> rows) {
     // Going down a column is quick. Faults are then listed row by row, as people mend them.
-    List<Field<?>> faulty =
-        table.columns().stream()
-            .filter(column -> !isSound(column, inputs.cells(table).column(column), rows.size()))
-            .toList();
-    RowIndex keys = isKnownUnique(table) ? null : new RowIndex(rows, table.key());
+    Suspects suspects = inputs.once(table, Suspects.class, all -> suspects(table, all));
+    List<Field<?>> faulty = suspects.columns();
+    RowIndex keys = suspects.keys() ? new RowIndex(rows, table.key()) : null;
     for (int i = 0; (keys != null || !faulty.isEmpty()) && i < rows.size(); i++) {
       Row row = rows.get(i);
       faulty.forEach(column -> check(row, column));
@@ -33,6 +35,15 @@ record Validation(Inputs inputs, Faults faults) {
       }
     }
     table.references().forEach(reference -> faults.collect(() -> check(reference, rows)));
+  }
+
+  private Suspects suspects(Table table, List<Row> rows) {
+    RowIndex keys = isKnownUnique(table) ? null : new RowIndex(rows, table.key());
+    return new Suspects(
+        table.columns().stream()
+            .filter(column -> !isSound(column, inputs.cells(table).column(column), rows.size()))
+            .toList(),
+        keys != null && IntStream.range(0, rows.size()).anyMatch(row -> keys.earlier(row) != null));
   }
 
   private static boolean isSound(Field<?> field, Column column, int rows) {

@@ -15,8 +15,12 @@ public record Route(List<Position> points) {
 
   /** Whether no two points in turn lie opposite each other, with no shortest way between them. */
   public boolean isDefinite() {
-    return IntStream.range(1, points.size())
-        .allMatch(i -> !areOpposite(points.get(i - 1), points.get(i)));
+    for (int i = 1; i < points.size(); i++) {
+      if (areOpposite(points.get(i - 1), points.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The whole route, as points close enough to be joined by straight lines on a map. */

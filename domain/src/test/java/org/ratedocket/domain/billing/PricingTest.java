@@ -24,6 +24,7 @@ import org.ratedocket.domain.figure.SourceCell;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Refusal;
+import org.ratedocket.domain.form.SharedRows;
 import org.ratedocket.domain.regime.Regime;
 import org.ratedocket.domain.text.Text;
 
@@ -126,6 +127,43 @@ class PricingTest {
 
     assertThat(priced.settled()).hasSize(250);
     assertThat(priced.held()).hasSize(2_250);
+  }
+
+  @Test
+  void sharedReferenceDataGivesEveryPartOfAMonthTheSamePricesAndIsStillChecked() {
+    Entries shared = SharedRows.in(EUROPE);
+    for (String flight : List.of(EU + "id=1", EU + "id=2 mtow=50", EU + "id=3")) {
+      assertThat(told(price("eu-route", shared, flight)))
+          .hasSize(1)
+          .isEqualTo(told(price("eu-route", EUROPE, flight)));
+    }
+    Entries faulty =
+        SharedRows.in(EUROPE.with("airports", rows("icao=XAAA latitude=91 longitude=1")));
+    for (int part = 0; part < 2; part++) {
+      assertThatThrownBy(() -> price("eu-route", faulty, EU + "id=1")).isInstanceOf(Refusal.class);
+    }
+  }
+
+  @Test
+  void aFlightRefusedInItsSecondZoneLeavesNoChargeWithItsNeighbours() {
+    Priced priced =
+        price(
+            "eu-route", EUROPE, EU + "id=1", EU + "id=2 distances=XA_500_0;_XB_300_0", EU + "id=3");
+    assertThat(told(priced)).containsExactly("ONE XA 291.20", "ONE XA 291.20");
+    assertThat(priced.held()).hasSize(1);
+  }
+
+  @Test
+  void aFlightExplainedAloneHasThePriceThatItHadInBulk() {
+    FlightRow flight =
+        new FlightRow(
+            1, values(EU + "id=2 date=2022-03-02 distances=XA_120_1;_XB_300_0"), List.of(), false);
+    Pricing pricing = pricing("eu-route", EUROPE);
+    Billing billing = pricing.billing();
+    Price alone = billing.priceIn(billing.calculator().calculate(pricing.entriesOf(flight)));
+    assertThat(alone.charges())
+        .hasSize(2)
+        .isEqualTo(pricing.price(List.of(flight)).settled().get(0).price().charges());
   }
 
   @Test

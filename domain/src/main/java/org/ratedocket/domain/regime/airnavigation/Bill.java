@@ -92,9 +92,9 @@ public record Bill(Table flights, Table lines) {
     Faults faults = new Faults();
     for (Row row : inputs.rows(flights)) {
       String id = row.get(ID);
-      faults.collect(
-          () -> total.add(charge.apply(new Flight(row, id, line(row, id, sheet), sheet, remarks))));
-      sheet.completeRows();
+      Runnable flight =
+          () -> total.add(charge.apply(new Flight(row, id, line(row, id, sheet), sheet, remarks)));
+      faults.collect(() -> sheet.item(flight));
     }
     faults.refuseIfAny();
     remarks.addTo(sheet);

@@ -14,10 +14,7 @@ final class MonthlyBilling {
   private static final String ZONE = "BQ";
 
   static final Billing BILLING =
-      Billing.by(
-              RouteCharge.CALCULATOR,
-              Unit.USD,
-              outcome -> ResultLine.prices(outcome, MonthlyBilling::price))
+      Billing.by(RouteCharge.CALCULATOR, Unit.USD, (flight, others) -> price(flight))
           .drawing(
               Supply.yearly(UnitRate.PUBLISHED.dataset(), UnitRate.YEAR, RouteCharge.UNIT_RATE));
 

@@ -14,10 +14,7 @@ final class MonthlyBilling {
   private static final String ZONE = "EK";
 
   static final Billing BILLING =
-      Billing.by(
-              RouteCharge.CALCULATOR,
-              DanishRouteCharges.DKK,
-              outcome -> ResultLine.prices(outcome, MonthlyBilling::price))
+      Billing.by(RouteCharge.CALCULATOR, DanishRouteCharges.DKK, (flight, others) -> price(flight))
           .drawing(Supply.whole(Supply.dataset("dk-exemptions", WORDS, Exemptions.TABLE)));
 
   private MonthlyBilling() {}

@@ -26,6 +26,7 @@ import org.ratedocket.domain.text.Text;
 
 /** The single charge for one flight: nothing, a transatlantic tariff, or the sum of its zones. */
 final class FlightCharge {
+  private static final Citation SINGLE_CHARGE = CONDITIONS.article("2");
   private static final Citation ONE_DECIMAL = REGULATION.annex("VIII, point 1.3");
   static final Reading WEIGHT_FROM_2020 = TERMS.reading("weightFrom2020", ONE_DECIMAL);
 
@@ -82,7 +83,7 @@ final class FlightCharge {
         parts.isEmpty()
             ? Figure.zero(EUR).because(TERMS.text("outsideEveryZone"))
             : Figures.sum(EUR, parts);
-    return flight.line().put(CHARGE, sum, CONDITIONS.article("2"));
+    return flight.line().put(CHARGE, sum, SINGLE_CHARGE);
   }
 
   private Weights.Weight weight(Flight flight, boolean byTariff) {

@@ -5,10 +5,10 @@ import static org.ratedocket.domain.regime.eu.route.RouteCharges.CONDITIONS;
 import static org.ratedocket.domain.regime.eu.route.RouteCharges.SINCE;
 import static org.ratedocket.domain.regime.eu.route.RouteCharges.TERMS;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ratedocket.domain.calculation.Parameter;
 import org.ratedocket.domain.figure.Derivation;
 import org.ratedocket.domain.figure.Figure;
@@ -32,6 +32,20 @@ final class Measurement {
     FIRST_TO_LAST
   }
 
+  private record GreatCircle(Span span) implements Figure.Source {
+    @Override
+    public Derivation derivation() {
+      return new Derivation.Counted();
+    }
+
+    @Override
+    public Name name() {
+      return new Name(
+          TERMS.text("greatCircle", span.entry().text(), span.exit().text()), null, List.of());
+    }
+  }
+
+  private static final Text MEASURED = TERMS.text("measured");
   private static final Citation MEASURE = CONDITIONS.article("5(1)");
   private static final Citation ENDS = CONDITIONS.article("5(2)");
   static final Reading ON_A_SPHERE = TERMS.reading("measuredOnASphere", MEASURE);
@@ -54,9 +68,10 @@ final class Measurement {
   List<Crossing> crossings(Flight flight, Crossing.FlightRules rules) {
     Routes.Flown flown = routes.of(flight.row());
     Track track = flown.track();
-    Figure[] grounds =
-        Stream.concat(flown.coordinates().stream(), Stream.of(flight.get(RADIUS)))
-            .toArray(Figure[]::new);
+    Figure radius = flight.get(RADIUS);
+    Figure[] grounds = flown.coordinates().toArray(new Figure[flown.coordinates().size() + 1]);
+    grounds[grounds.length - 1] = radius;
+    BigDecimal sphere = radius.decimal();
     for (List<String> zones : track.overlaps()) {
       flight.warn(TERMS.text("zonesOverlap", zones, zones.get(0)), MEASURE);
     }
@@ -70,39 +85,39 @@ final class Measurement {
             (zone, spans) ->
                 crossings.add(
                     new Crossing(
-                        zone, km(flight, zone, spans, grounds), ends(flight, zone, track), rules)));
+                        zone,
+                        km(flight, zone, spans, sphere, grounds),
+                        ends(flight, zone, track),
+                        rules)));
     return crossings;
   }
 
-  private Figure km(Flight flight, String zone, List<Span> spans, Figure[] grounds) {
+  private Figure km(
+      Flight flight, String zone, List<Span> spans, BigDecimal radius, Figure[] grounds) {
     Span first = spans.get(0);
     Span last = spans.get(spans.size() - 1);
     List<Span> charged =
         spans.size() > 1 && reEntry == ReEntry.FIRST_TO_LAST
             ? List.of(Span.between(first.entry(), last.exit()))
             : spans;
-    List<Figure> lengths = charged.stream().map(span -> length(flight, span)).toList();
-    Figure km =
-        (lengths.size() == 1 ? lengths.get(0) : Figures.sum(KILOMETRE, lengths))
-            .because(TERMS.text("measured"), grounds);
+    Figure length =
+        charged.size() == 1
+            ? length(charged.get(0), radius)
+            : Figures.sum(KILOMETRE, charged, span -> length(span, radius));
+    Figure km = length.because(MEASURED, grounds);
     Text label = TERMS.text("kmFlown", flight.id(), zone);
     return spans.size() == 1
         ? km.as(label, MEASURE, ON_A_SPHERE)
         : km.as(label, MEASURE, ON_A_SPHERE, STRETCHES_ADD_UP);
   }
 
-  private static Figure length(Flight flight, Span span) {
-    return Figure.given(
-        Rational.of(span.kilometres(flight.get(RADIUS).decimal())),
-        KILOMETRE,
-        new Derivation.Counted(),
-        new Name(
-            TERMS.text("greatCircle", span.entry().text(), span.exit().text()), null, List.of()));
+  private static Figure length(Span span, BigDecimal radius) {
+    return Figure.entered(Rational.of(span.kilometres(radius)), KILOMETRE, new GreatCircle(span));
   }
 
   private static Figure ends(Flight flight, String zone, Track track) {
-    long ends =
-        Stream.of(track.startsIn(), track.endsIn()).filter(Optional.of(zone)::equals).count();
+    Optional<String> here = Optional.of(zone);
+    int ends = (track.startsIn().equals(here) ? 1 : 0) + (track.endsIn().equals(here) ? 1 : 0);
     if (ends > 0) {
       flight.restsOn(BY_POSITION);
     }

@@ -1,12 +1,8 @@
 package org.ratedocket.domain.regime.eu.route;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ratedocket.domain.billing.Billing;
 import org.ratedocket.domain.billing.Charge;
@@ -15,7 +11,6 @@ import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.billing.Price;
 import org.ratedocket.domain.billing.ResultLine;
 import org.ratedocket.domain.billing.Supply;
-import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Entries;
@@ -35,7 +30,7 @@ final class MonthlyBilling {
   private static final Field<String> POINTS = new Terms(WORDS).words("routePoints").optional();
 
   static final Billing BILLING =
-      Billing.by(RouteBill.CALCULATOR, Unit.EUR, MonthlyBilling::prices)
+      Billing.by(RouteBill.CALCULATOR, Unit.EUR, MonthlyBilling::price)
           .drawing(
               Supply.inForce(CommonDatasets.UNIT_RATES, Periods.FIRST_DAY, Periods.LAST_DAY),
               Supply.whole(CommonDatasets.AIRPORTS),
@@ -60,30 +55,24 @@ final class MonthlyBilling {
         : Optional.empty();
   }
 
-  private static Map<String, Price> prices(Outcome outcome) {
-    Map<String, List<Charge>> zones = new HashMap<>();
-    for (ResultLine line : ResultLine.of(outcome, ZoneCharges.TABLE.name())) {
-      zones
-          .computeIfAbsent(line.code("flight"), id -> new ArrayList<>())
-          .add(
-              new Charge(
-                  line.code("zone"),
-                  line.amount("kmCharged"),
-                  line.amount("serviceUnits"),
-                  line.amountIfAny("unitRate"),
-                  line.amount("charge")));
+  private static Price price(ResultLine flight, List<ResultLine> others) {
+    Optional<Text> exemption = flight.label("exemption");
+    if (exemption.isPresent()) {
+      return Price.exempt(exemption.get());
     }
-    return ResultLine.prices(
-        outcome,
-        line ->
-            line.label("exemption")
-                .map(Price::exempt)
-                .orElseGet(
-                    () ->
-                        Price.of(
-                            requireNonNullElseGet(
-                                zones.get(line.code("id")),
-                                () -> byTariff(line.amount("charge"))))));
+    List<Charge> zones = new ArrayList<>(others.size());
+    for (ResultLine line : others) {
+      if (line.table().name().equals(ZoneCharges.TABLE.name())) {
+        zones.add(
+            new Charge(
+                line.code("zone"),
+                line.amount("kmCharged"),
+                line.amount("serviceUnits"),
+                line.amountIfAny("unitRate"),
+                line.amount("charge")));
+      }
+    }
+    return Price.of(zones.isEmpty() ? byTariff(flight.amount("charge")) : zones);
   }
 
   /** With no zone and no charge, the flight stayed outside every zone. */

@@ -61,7 +61,7 @@ final class Routes {
   Routes(Inputs inputs) {
     airports = inputs.index(AIRPORTS, ICAO);
     points = inputs.index(POINTS, FLIGHT);
-    atlas = ZoneTable.atlas(inputs.rows(ZONES));
+    atlas = inputs.once(ZONES, Atlas.class, ZoneTable::atlas);
   }
 
   static boolean areGiven(Inputs inputs) {
@@ -84,13 +84,18 @@ final class Routes {
     points.rows(flight.get(ID)).forEach(point -> way.add(Point.of(point)));
     faults.collect(() -> way.add(airport(flight, TO)));
     faults.refuseIfAny();
-    Route route = new Route(way.stream().map(Point::position).toList());
+    List<Position> positions = new ArrayList<>(way.size());
+    List<Figure> coordinates = new ArrayList<>(2 * way.size());
+    for (Point point : way) {
+      positions.add(point.position());
+      coordinates.add(point.latitude());
+      coordinates.add(point.longitude());
+    }
+    Route route = new Route(positions);
     if (!route.isDefinite()) {
       throw new Refusal(flight.place(TO), TERMS.text("oppositePoints", flight.get(ID)));
     }
-    return new Flown(
-        atlas.trace(route),
-        way.stream().flatMap(point -> Stream.of(point.latitude(), point.longitude())).toList());
+    return new Flown(atlas.trace(route), coordinates);
   }
 
   private Point airport(Row flight, Field<String> end) {

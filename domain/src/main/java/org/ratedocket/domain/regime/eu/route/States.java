@@ -6,11 +6,11 @@ import static org.ratedocket.domain.regime.eu.route.Traffic.ZONE;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Field;
@@ -73,16 +73,23 @@ final class States {
 
   /** The states in which some part of the flight was under instrument rules. */
   Set<String> flownByInstruments(List<Crossing> crossings) {
-    return crossings.stream()
-        .filter(crossing -> crossing.rules() != Crossing.FlightRules.VFR)
-        .map(crossing -> of(crossing.zone()))
-        .collect(Collectors.toSet());
+    Set<String> states = new HashSet<>();
+    for (Crossing crossing : crossings) {
+      if (crossing.rules() != Crossing.FlightRules.VFR) {
+        states.add(of(crossing.zone()));
+      }
+    }
+    return states;
   }
 
   /** Whether the flight took off, stayed and landed in the airspace of one state. */
   boolean isDomestic(List<Crossing> crossings) {
-    return Traffic.ends(crossings) >= 2
-        && crossings.stream().map(crossing -> of(crossing.zone())).distinct().count() == 1;
+    for (Crossing crossing : crossings) {
+      if (!of(crossing.zone()).equals(of(crossings.get(0).zone()))) {
+        return false;
+      }
+    }
+    return Traffic.ends(crossings) >= 2;
   }
 
   /** The ground on which the zone's state waives its part of the charge, if there is one. */

@@ -28,6 +28,7 @@ import org.ratedocket.domain.regime.airnavigation.Flight;
 /** Articles 3 to 5: each zone's part of a flight's charge. */
 final class ZoneCharges {
   private static final Citation FORMULA = CONDITIONS.article("3");
+  private static final Citation UNITS = CONDITIONS.article("4");
   private static final Citation MEASURE = CONDITIONS.article("5");
   static final Reading WHOLE_KILOMETRES = TERMS.reading("wholeKilometres", MEASURE);
   static final Reading ROUNDED_BY_ZONE = TERMS.reading("roundedByZone", FORMULA);
@@ -95,10 +96,7 @@ final class ZoneCharges {
       Flight flight, Crossing crossing, Figure weightFactor, Results line) {
     Figure net = DISTANCE.net(crossing.km().rounded(0, MEASURE), crossing.ends(), flight::get);
     Figure km = line.put(KM_CHARGED, net, MEASURE, WHOLE_KILOMETRES, DISTANCE.neverBelowZero());
-    return line.put(
-        SERVICE_UNITS,
-        DISTANCE.serviceUnits(km, weightFactor, flight::get),
-        CONDITIONS.article("4"));
+    return line.put(SERVICE_UNITS, DISTANCE.serviceUnits(km, weightFactor, flight::get), UNITS);
   }
 
   private Figure charge(Flight flight, String zone, boolean visual, Figure units, Results line) {

@@ -18,10 +18,7 @@ final class MonthlyBilling {
   private static final String ZONE = "LJ";
 
   static final Billing BILLING =
-      Billing.by(
-              DepartureCharge.CALCULATOR,
-              Unit.EUR,
-              outcome -> ResultLine.prices(outcome, MonthlyBilling::price))
+      Billing.by(DepartureCharge.CALCULATOR, Unit.EUR, (flight, others) -> price(flight))
           .drawing(Supply.yearly(UnitRate.PUBLISHED.dataset(), UnitRate.YEAR, Departures.UNIT_RATE))
           .alsoPaidBy(
               Stream.of(Exemption.Ministry.values())
