@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.billing.RunFlight;
 import org.ratedocket.application.billing.RunFlights;
 import org.ratedocket.application.billing.Subtotal;
-import org.ratedocket.application.dashboard.Urgency.Cause;
 import org.ratedocket.domain.billing.Charge;
 import org.ratedocket.domain.billing.FlightRow;
 import org.ratedocket.domain.billing.Run;

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.ratedocket.domain.billing.Charge;
 
 /**
@@ -15,19 +14,21 @@ import org.ratedocket.domain.billing.Charge;
 public record Subtotal(String debtor, String zone, int flights, BigDecimal amount) {
   /** For each debtor, one in each zone and one in all. */
   static List<Subtotal> of(List<RunFlight> flights) {
-    Map<List<String>, Subtotal> totals = new HashMap<>();
-    Consumer<Subtotal> add =
-        total -> totals.merge(List.of(total.debtor, total.zone), total, Subtotal::plus);
+    Map<String, Map<String, Subtotal>> totals = new HashMap<>();
     for (RunFlight flight : flights) {
       String debtor = flight.debtor();
       if (debtor != null) {
-        add.accept(new Subtotal(debtor, "", 1, Charge.sum(flight.charges())));
-        flight
-            .charges()
-            .forEach(charge -> add.accept(new Subtotal(debtor, charge.zone(), 1, charge.amount())));
+        Map<String, Subtotal> zones = totals.computeIfAbsent(debtor, any -> new HashMap<>());
+        zones.merge("", new Subtotal(debtor, "", 1, Charge.sum(flight.charges())), Subtotal::plus);
+        for (Charge charge : flight.charges()) {
+          zones.merge(
+              charge.zone(),
+              new Subtotal(debtor, charge.zone(), 1, charge.amount()),
+              Subtotal::plus);
+        }
       }
     }
-    return List.copyOf(totals.values());
+    return totals.values().stream().flatMap(zones -> zones.values().stream()).toList();
   }
 
   public Subtotal plus(Subtotal other) {

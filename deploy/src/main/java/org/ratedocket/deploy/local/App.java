@@ -6,12 +6,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.ratedocket.deploy.local.Child.Kind;
 import org.ratedocket.deploy.local.Secrets.Secret;
 import org.ratedocket.persistence.signing.KeyFolder;
 
 /** The packaged app, run from a copy so that a new build does not change it as it runs. */
 final class App {
+  private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC");
+
   private final Path copy;
   private final Path temporary;
   private final Path keys;
@@ -33,6 +36,10 @@ final class App {
   Child start(Children children, Secrets secrets, Ports ports, boolean demo) throws IOException {
     List<String> words = new ArrayList<>(List.of("-Djava.io.tmpdir=" + temporary));
     String options = System.getenv().getOrDefault("RATEDOCKET_APP_JAVA_OPTS", "");
+    // It costs a billing run half as much as the default one. Java refuses to be given two.
+    if (!COLLECTOR.matcher(options + " " + System.getenv("JAVA_TOOL_OPTIONS")).find()) {
+      words.add("-XX:+UseParallelGC");
+    }
     if (!options.isBlank()) {
       words.addAll(List.of(options.strip().split("\\s+")));
     }

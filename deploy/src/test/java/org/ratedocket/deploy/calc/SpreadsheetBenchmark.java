@@ -28,7 +28,8 @@ final class SpreadsheetBenchmark {
   private static final List<String> FORMULAS =
       List.of(
           "=ROUND(SQRT(C#/50);2)",
-          "=IF(D#>20*E#;D#-20*E#;0)/100*G#",
+          // Without this rounding, 20.2 - 20 falls short of 0.2, and some charges lose an øre.
+          "=IF(D#>20*E#;ROUND(D#-20*E#;6);0)/100*G#",
           "=(C#<=2)+(F#=\"VFR\")",
           "=IF(I#;0;ROUND(335*H#;2))");
 

@@ -3,7 +3,6 @@ package org.ratedocket.domain.billing;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.SourceCell;
-import org.ratedocket.domain.form.Entry;
 
 /**
  * Where the values of a run stand in its file.
@@ -12,10 +11,10 @@ import org.ratedocket.domain.form.Entry;
  */
 public record FileLayout(String file, @Nullable String sheet, Map<String, Integer> columns) {
   /** A corrected flight's values no longer come from the file. */
-  Entry entry(FlightRow flight, String name, String text) {
+  @Nullable SourceCell cell(FlightRow flight, String name) {
     Integer column = columns.get(name);
     return column == null || flight.corrected()
-        ? Entry.typed(text)
-        : new Entry(text, new SourceCell(file, sheet, flight.number(), column));
+        ? null
+        : new SourceCell(file, sheet, flight.number(), column);
   }
 }

@@ -1,7 +1,6 @@
 package org.ratedocket.domain.billing;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
-import org.ratedocket.domain.form.Field;
 
 /** Some flights as the entries of their calculator, and the way back from a fault to its flight. */
 final class FlightList {
@@ -19,37 +17,27 @@ final class FlightList {
   private final Map<String, List<Map<String, Entry>>> tables = new HashMap<>();
   private final Map<String, List<FlightRow>> owners = new HashMap<>();
 
-  FlightList(Billing billing, FileLayout layout, Collection<FlightRow> flights) {
-    List<Field<?>> columns = billing.flights().columns();
+  FlightList(Billing billing, FileLayout layout, List<FlightRow> flights) {
     for (FlightRow flight : flights) {
       String id = flight.text(FlightColumns.ID.name());
       // One reference may fly every day, but the calculator tells flights apart by it alone.
       while (byId.putIfAbsent(id, flight) != null) {
         id += "/" + flight.number();
       }
-      Map<String, Entry> row = new HashMap<>();
-      for (Field<?> column : columns) {
-        String name = column.name();
-        String text =
-            name.equals(FlightColumns.ID.name())
-                ? id
-                : name.equals(FlightColumns.OPERATOR.name())
-                    ? FlightColumns.operator(flight)
-                    : flight.text(name);
-        if (!text.isEmpty()) {
-          row.put(name, layout.entry(flight, name, text));
-        }
-      }
-      add(Billing.FLIGHTS, row, flight);
+
       for (Detail detail : billing.details()) {
         String name = detail.column().name();
         if (!flight.text(name).isEmpty()) {
           detail
-              .rows(id, layout.entry(flight, name, flight.text(name)))
+              .rows(id, new Entry(flight.text(name), layout.cell(flight, name)))
               .forEach(part -> add(detail.table().name(), part, flight));
         }
       }
     }
+    tables.put(
+        Billing.FLIGHTS,
+        new FlightTable(billing.flights(), layout, flights, List.copyOf(byId.keySet())));
+    owners.put(Billing.FLIGHTS, flights);
   }
 
   Entries entries() {

@@ -114,7 +114,7 @@ abstract sealed class Column {
     }
 
     @Override
-    SourceCell cell(int row) {
+    @Nullable SourceCell cell(int row) {
       return texts.cell(row);
     }
 

@@ -2,6 +2,7 @@ package org.ratedocket.domain.form;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.figure.SourceCell;
 
 /**
@@ -24,7 +25,7 @@ public interface PackedTable extends List<Map<String, Entry>> {
 
     String text(int row);
 
-    SourceCell cell(int row);
+    @Nullable SourceCell cell(int row);
   }
 
   Map<String, ? extends Texts> columns();

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Amount;
@@ -53,13 +52,26 @@ final class Routes {
     }
   }
 
-  private final RowIndex airports;
+  /** Where each aerodrome stands in its table, and on the globe. */
+  private record Gazetteer(Map<String, Integer> rows, List<Position> positions) {
+    static Gazetteer of(List<Row> airports) {
+      Map<String, Integer> rows = new HashMap<>();
+      for (int row = 0; row < airports.size(); row++) {
+        rows.put(airports.get(row).get(ICAO), row);
+      }
+      return new Gazetteer(rows, airports.stream().map(row -> Point.of(row).position()).toList());
+    }
+  }
+
+  private final List<Row> airports;
+  private final Gazetteer gazetteer;
   private final RowIndex points;
   private final Map<String, Point> located = new HashMap<>();
   private final Atlas atlas;
 
   Routes(Inputs inputs) {
-    airports = inputs.index(AIRPORTS, ICAO);
+    airports = inputs.rows(AIRPORTS);
+    gazetteer = inputs.once(AIRPORTS, Gazetteer.class, Gazetteer::of);
     points = inputs.index(POINTS, FLIGHT);
     atlas = inputs.once(ZONES, Atlas.class, ZoneTable::atlas);
   }
@@ -101,13 +113,17 @@ final class Routes {
   private Point airport(Row flight, Field<String> end) {
     return located.computeIfAbsent(
         flight.get(end),
-        code ->
-            Stream.of(code, code.toUpperCase(Locale.ROOT))
-                .flatMap(spelling -> airports.rows(spelling).stream())
-                .findFirst()
-                .map(Point::of)
-                .orElseThrow(
-                    () -> new Refusal(flight.place(end), TERMS.text("airportUnknown", code))));
+        code -> {
+          Integer index =
+              gazetteer
+                  .rows()
+                  .getOrDefault(code, gazetteer.rows().get(code.toUpperCase(Locale.ROOT)));
+          if (index == null) {
+            throw new Refusal(flight.place(end), TERMS.text("airportUnknown", code));
+          }
+          Row row = airports.get(index);
+          return new Point(row.get(LATITUDE), row.get(LONGITUDE), gazetteer.positions().get(index));
+        });
   }
 
   private static Field<Figure> degrees(String name, String most) {
