@@ -74,7 +74,7 @@ record Sealing(Archive archive, Clerk clerk, Supplies supplies) {
         checked.draft().attachments(),
         report,
         view.type().draws().isEmpty() ? null : checked.drawing().sources(),
-        checked.drawing().supplied().isEmpty() ? null : checked.drawing().supplied());
+        checked.drawing().origins().isEmpty() ? null : checked.drawing().origins());
   }
 
   private static Use use(Version version, Drawn drawn) {

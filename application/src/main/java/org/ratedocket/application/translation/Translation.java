@@ -53,7 +53,11 @@ public record Translation(FilingType type) {
             sealed.attachments(),
             of(sealed.report(), sealed.entries()),
             sealed.referenceData(),
-            sealed.supplied());
+            sealed.supplied() == null
+                ? null
+                : sealed.origins().stream()
+                    .map(new Origins(type.calculator().form())::reworded)
+                    .toList());
   }
 
   private Report of(Report sealed, Entries entries) {

@@ -42,7 +42,25 @@ class SuppliedIT {
     problem(tariffs.save(2, Map.of("filedOn", "2007-06-18")), 422, "authority’s records");
     problem(Examples.submit(tariffs, ""), 422, "referenceStamp");
 
-    JsonNode version = Api.get(ANALYST, Examples.inReview(tariffs).path("/versions/1"));
+    // What is sealed must not depend on the language of whoever submits.
+    json(
+        Api.as(TELECOM_SIGNATORY)
+            .header("Accept-Language", "fr")
+            .contentType("application/json")
+            .body(
+                Map.of(
+                    "revision",
+                    tariffs.revision(TELECOM_SIGNATORY),
+                    "referenceStamp",
+                    Examples.stamp(tariffs)))
+            .post(tariffs.path("/actions/submit")));
+    assertThat(
+            Api.as(ANALYST)
+                .header("Accept-Language", "fr")
+                .get(tariffs.path("/versions/1"))
+                .<String>path("supplied[0].origin"))
+        .contains("dossier");
+    JsonNode version = Api.get(ANALYST, tariffs.path("/versions/1"));
 
     assertThat(version.at("/inputs/filedOn").asText())
         .isEqualTo(
