@@ -23,8 +23,10 @@ import org.ratedocket.application.wording.Language;
 
 /** A message that a language lacks would show in English, and nothing else would say so. */
 class MessagesTest {
+  private static final Pattern ENGLISH_BUNDLE =
+      Pattern.compile(".*/org/ratedocket/.*/(?!theme\\.)[a-zA-Z-]+(_en)?\\.properties");
   private static final Pattern COMMAND_LINE_OR_DEMO =
-      Pattern.compile(".*/deploy/(?!http/)\\w+/labels.properties");
+      Pattern.compile(".*/deploy/(?!http/)\\w+/\\w+.properties");
   private static final Pattern IN_THE_LAWS_LANGUAGE =
       Pattern.compile(".*\\.term|regime\\.language");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)[,}]");
@@ -101,9 +103,7 @@ class MessagesTest {
           modules.map(it -> it.resolve("src/main/resources")).filter(Files::isDirectory).toList()) {
         try (Stream<Path> files = Files.walk(root)) {
           files
-              .filter(
-                  file ->
-                      file.endsWith("labels.properties") || file.endsWith("messages_en.properties"))
+              .filter(file -> ENGLISH_BUNDLE.matcher(file.toString()).matches())
               .filter(file -> !COMMAND_LINE_OR_DEMO.matcher(file.toString()).matches())
               .forEach(bundles::add);
         }

@@ -9,6 +9,7 @@ import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +73,13 @@ class LettersIT {
         .containsPattern("Page 1 / (\\d).*Page \\1 / \\1")
         .doesNotContain("Between us", TestFiling.PROPOSAL);
 
+    assertThat(
+            read(
+                Api.as(AUDITOR).header("Accept-Language", "fr"),
+                claim.path("/decision/letter"),
+                "decision-fr"))
+        .contains("Annexe A", "5 169 319,90 EUR", "31 janvier 2299", version.get("sha256").asText())
+        .doesNotContain("Legal basis", "Benefits are subtracted", "�");
     assertThat(read(POST_FILER, claim.path("/receipts/1/letter"), "receipt"))
         .contains(
             "Version 1 of this filing was received",
@@ -111,14 +119,19 @@ class LettersIT {
   }
 
   private static String read(DemoAccount account, String path, String name) throws IOException {
-    Response answer = Api.as(account).get(path);
+    return read(Api.as(account), path, name);
+  }
+
+  private static String read(RequestSpecification asking, String path, String name)
+      throws IOException {
+    Response answer = asking.get(path);
     assertThat(answer.statusCode()).as(path).isEqualTo(200);
     Path folder = Files.createDirectories(Stack.PROJECT.resolve("deploy/target/letters"));
     Files.write(folder.resolve(name + ".pdf"), answer.asByteArray());
     try (PDDocument pdf = Loader.loadPDF(answer.asByteArray())) {
       PDFTextStripper reader = new PDFTextStripper();
       reader.setSortByPosition(true);
-      return reader.getText(pdf).replaceAll("[\\s\u00a0]+", " ");
+      return reader.getText(pdf).replaceAll("[\\s\u00a0\u202f]+", " ");
     }
   }
 }
