@@ -55,6 +55,10 @@ public record Drawing(
             all.grid(MOST_ROWS_LISTED, base)));
   }
 
+  public boolean showsZero() {
+    return strips != null ? strips.showsZero() : lines != null && lines.zero() != null;
+  }
+
   public List<Key> legend() {
     return strips != null ? strips.legend() : lines != null ? lines.legend() : List.of();
   }

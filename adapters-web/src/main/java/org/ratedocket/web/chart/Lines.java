@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lines over time. */
-public record Lines(Axes axes, String zero, List<Line> lines, List<Mark> marks) {
+/**
+ * Lines over time.
+ *
+ * @param zero null if the axis does not reach it
+ */
+public record Lines(Axes axes, @Nullable String zero, List<Line> lines, List<Mark> marks) {
   /** An SVG path, broken wherever a value is missing. */
   public record Line(Key key, String path) {}
 

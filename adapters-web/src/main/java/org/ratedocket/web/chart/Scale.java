@@ -33,6 +33,10 @@ public record Scale(BigDecimal low, BigDecimal high) {
     return new Span(x(one.min(other)), percent(one.subtract(other).abs()));
   }
 
+  boolean holdsZero() {
+    return low.signum() <= 0 && high.signum() >= 0;
+  }
+
   BigDecimal range() {
     return high.subtract(low);
   }

@@ -46,7 +46,7 @@ public record Strips(ValueAxis axis, String heading, List<Key> legend, List<Stri
   public record Pin(String look, String at) {}
 
   public boolean showsZero() {
-    return axis.scale().low().signum() <= 0 && axis.scale().high().signum() >= 0;
+    return axis.scale().holdsZero();
   }
 
   public String zero() {

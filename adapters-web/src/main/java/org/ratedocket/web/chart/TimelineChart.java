@@ -40,12 +40,13 @@ record TimelineChart(
                 .minusSeconds(1)
             : rows.get(rows.size() - 1).interval().start();
     TimeAxis time = new TimeAxis(rows.get(0).interval().start(), last);
-    return new TimelineChart(
-            chart,
-            source,
-            rows,
-            time,
-            ValueAxis.around(Scale.fromZero(source.numbers()), source.unit()))
+    // Measurements are read by how they move, which an axis from zero would flatten.
+    List<BigDecimal> numbers = source.numbers();
+    Scale reached =
+        isStepped(chart)
+            ? Scale.fromZero(numbers)
+            : new Scale(Collections.min(numbers), Collections.max(numbers));
+    return new TimelineChart(chart, source, rows, time, ValueAxis.around(reached, source.unit()))
         .draw();
   }
 
@@ -72,7 +73,7 @@ record TimelineChart(
     }
     return new Lines(
         axes(),
-        values.scale().y(BigDecimal.ZERO),
+        values.scale().holdsZero() ? values.scale().y(BigDecimal.ZERO) : null,
         lines,
         chart.marks().stream().flatMap(field -> mark(field).stream()).toList());
   }

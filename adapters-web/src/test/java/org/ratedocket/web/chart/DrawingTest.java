@@ -227,8 +227,11 @@ class DrawingTest {
     assertThat(chart.marks())
         .extracting(mark -> mark.x() + " " + mark.y())
         .containsExactly(points.get(12), points.get(62));
-    assertThat(chart.axes().values()).last().isEqualTo(new Tick("0.00", "10"));
-    assertThat((100 - parseDouble(chart.marks().get(0).y())) / 10)
+    assertThat(chart.axes().values())
+        .startsWith(new Tick("100.00", "8.2"))
+        .endsWith(new Tick("0.00", "9.4"));
+    assertThat(review.chart(0).showsZero()).isFalse();
+    assertThat(9.4 - 1.2 * parseDouble(chart.marks().get(0).y()) / 100)
         .isCloseTo(parseDouble(review.result("ratioYear10").value()), within(0.001));
     assertThat(chart.marks().get(1).key().label())
         .isEqualTo("Second year tested, 2087: " + review.result("ratioYear60").shown());
