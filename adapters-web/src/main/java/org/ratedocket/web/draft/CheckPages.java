@@ -16,6 +16,7 @@ import org.ratedocket.application.filing.DraftView;
 import org.ratedocket.application.reference.Drawing;
 import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.filing.Declined;
+import org.ratedocket.domain.form.Section;
 import org.ratedocket.web.filing.Card;
 import org.ratedocket.web.filing.FileRow;
 import org.ratedocket.web.http.Parameters;
@@ -39,6 +40,7 @@ public class CheckPages {
         @Nullable Calculation calculation,
         List<Link> obstacles,
         List<Answers> answers,
+        List<String> changeable,
         List<FileRow> files,
         Drawing drawing);
   }
@@ -85,6 +87,7 @@ public class CheckPages {
             calculation,
             obstacles,
             answers,
+            changeable(draft),
             FileRow.of(draft.filing(), draft.draft().attachments()),
             draft.drawing()));
   }
@@ -104,6 +107,14 @@ public class CheckPages {
       throw new Declined(Declined.Ground.CONFLICT, Pages.text("resultsOvertaken"));
     }
     return new CalculationPages(calculation);
+  }
+
+  /** The sections in which something is typed; the rest come from the authority's records. */
+  private static List<String> changeable(DraftView draft) {
+    return draft.form().sections().stream()
+        .filter(section -> !draft.typedItems(section).isEmpty())
+        .map(Section::name)
+        .toList();
   }
 
   private static @Nullable Calculation calculation(DraftView draft) {

@@ -47,12 +47,7 @@ public record Card(FilingView view) {
   }
 
   public static String endOfDay(FilingType type, LocalDate day) {
-    return Pages.word("endOfDay", day, zone(type));
-  }
-
-  /** The place that names the regime's time zone. */
-  public static String zone(FilingType type) {
-    return type.zone().getId().replaceAll(".*/", "").replace('_', ' ');
+    return Pages.word("endOfDay", day, type.zone());
   }
 
   public String href() {

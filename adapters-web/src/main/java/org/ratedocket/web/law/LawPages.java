@@ -38,7 +38,8 @@ public class LawPages {
 
   @CheckedTemplate(basePath = "law")
   static class Templates {
-    static native TemplateInstance list(List<Library.Listed> laws, boolean mayImport);
+    static native TemplateInstance list(
+        List<Library.Listed> laws, boolean anyLoaded, boolean mayImport);
 
     static native TemplateInstance text(
         Library.Listed law,
@@ -74,7 +75,10 @@ public class LawPages {
   @GET
   public Response list() {
     Caller caller = visitor.caller();
-    return Pages.show(Templates.list(library.list(caller), caller.has(Role.ADMIN)));
+    List<Library.Listed> laws = library.list(caller);
+    return Pages.show(
+        Templates.list(
+            laws, laws.stream().anyMatch(law -> law.latest() > 0), caller.has(Role.ADMIN)));
   }
 
   @GET

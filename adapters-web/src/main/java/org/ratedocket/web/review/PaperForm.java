@@ -64,7 +64,7 @@ public record PaperForm(
   }
 
   public String dayHint() {
-    return action == Action.MEET ? "" : Pages.word("dayEndsIn", Card.zone(card.view().type()));
+    return action == Action.MEET ? "" : Pages.word("dayEndsIn", card.view().type().zone());
   }
 
   /** The paper that this one answers or extends; null if it stands alone. */

@@ -60,7 +60,7 @@ public final class Locator {
   private Optional<Spot> within(Map<String, Integer> numbered, String number) {
     for (int end = number.length(); end >= 0; end--) {
       boolean boundary =
-          end == number.length() || (end > 0 && "(, ".indexOf(number.charAt(end)) >= 0);
+          end == number.length() || (end > 0 && "(, –".indexOf(number.charAt(end)) >= 0);
       Integer at = boundary ? numbered.get(key(number.substring(0, end))) : null;
       if (at != null) {
         return Optional.of(

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
@@ -98,6 +99,9 @@ public final class Wording {
     } else if (value instanceof Instant instant) {
       OffsetDateTime utc = instant.atOffset(ZoneOffset.UTC);
       return format(LABELS.text("moment", utc.toLocalDate(), TIME.format(utc)));
+    } else if (value instanceof ZoneId zone) {
+      String place = zone.getId().replaceAll(".*/", "");
+      return find(LABELS.text("place").part(place)).orElse(place.replace('_', ' '));
     } else if (value instanceof Spelt number && !addressee.get().program()) {
       return new Notation(language()).typedNumber(number.text());
     } else if (value instanceof BigDecimal decimal) {

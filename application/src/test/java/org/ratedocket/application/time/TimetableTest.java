@@ -62,8 +62,7 @@ class TimetableTest {
   void aMissedDeadlineCanBeExtendedToADayThatHasNotEndedThere() {
     office.at("2031-07-10T22:00:00Z");
     assertThat(faults("2031-07-10", "Strike"))
-        .containsExactly(
-            "10 July 2031 has already ended in the time zone Europe/Ljubljana. Give today or a later day.");
+        .containsExactly("10 July 2031 has already ended in Ljubljana. Give today or a later day.");
     assertThat(
             office
                 .at("2031-07-10T21:59:59Z")

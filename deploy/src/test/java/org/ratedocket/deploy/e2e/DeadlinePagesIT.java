@@ -24,7 +24,7 @@ class DeadlinePagesIT {
           .opens("/deadlines")
           .checks("deadlines-staff")
           .opens("/extensions/new?organisation=post&type=si-postal-claim&period=2200")
-          .sees("The present deadline is the end of 30 June 2201 in the time zone Europe/Ljubljana")
+          .sees("The present deadline is the end of 30 June 2201, Ljubljana time")
           .types("New deadline", "1 June 2201")
           .types("Reasons", "The <b>audit</b> is late")
           .presses("Extend the deadline")

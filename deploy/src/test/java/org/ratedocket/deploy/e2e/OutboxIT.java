@@ -38,6 +38,7 @@ import org.ratedocket.application.notice.Notice;
 import org.ratedocket.application.notice.Postman;
 import org.ratedocket.application.time.Topic;
 import org.ratedocket.application.wording.Language;
+import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.filing.Subject;
@@ -179,9 +180,20 @@ class OutboxIT {
     assertThat(message.getContentType()).isEqualTo("text/plain; charset=UTF-8");
     assertThat(((String) message.getContent()).lines())
         .contains(
-            "The deadline is the end of 15 July 2041 in the time zone Europe/Ljubljana.",
+            "The deadline is the end of 15 July 2041, Ljubljana time.",
             "https://authority.example/due")
         .containsSequence("> <a href=x>Č</a> {0}", "> .", "> Subject: other");
+  }
+
+  @Test
+  void eachIsWrittenToInTheLanguageThatTheyLastRead() throws Exception {
+    mail.server.start();
+    languages.remember(new Person(DemoAccount.POST_FILER.id(), "Filer"), Language.FRENCH);
+    queue("post", "Post", "More time");
+    deliver(0);
+    assertThat(mail.recipients("le 15 juillet 2041 en fin de journée"))
+        .containsExactly("post.filer");
+    assertThat(mail.recipients("the end of 15 July 2041")).containsExactly("post.signatory");
   }
 
   @Test

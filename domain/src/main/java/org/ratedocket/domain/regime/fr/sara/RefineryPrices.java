@@ -42,7 +42,7 @@ final class RefineryPrices {
   static final Table PRICES =
       TERMS.table("prices", PRODUCT, COEFFICIENT, PER_TONNE, PER_HECTOLITRE).keyedBy(PRODUCT);
 
-  static final Citation PIVOT = ORDER.article("3 to 5");
+  static final Citation PIVOT = ORDER.article("3–5");
 
   private RefineryPrices() {}
 
