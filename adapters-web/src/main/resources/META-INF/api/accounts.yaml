@@ -187,6 +187,7 @@ paths:
       operationId: listOverdue
       tags: [Invoices and accounts]
       summary: "List what is overdue, the longest first"
+      parameters: [{name: page, in: query, description: "From 1", schema: {type: string}}]
       responses:
         "200": {description: As it now stands, content: {application/json: {schema: {$ref: "#/components/schemas/Debts"}}}}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -196,7 +197,7 @@ paths:
     get:
       operationId: getRevenue
       tags: [Invoices and accounts]
-      summary: "Read a year's revenue by state and by entity (staff)"
+      summary: "Read a year's revenue by month, by state and by entity (staff)"
       parameters: [{name: year, in: query, description: "This year if left out", schema: {type: string}}]
       responses:
         "200": {description: As it now stands, content: {application/json: {schema: {$ref: "#/components/schemas/Revenue"}}}}
@@ -323,7 +324,7 @@ components:
         revision: {type: integer}
     Invoice:
       type: object
-      required: [number, kind, regime, date, month, run, concerns, dueDate, claimsUntil, currency, flights, net, vat, total, reasons, seller, buyer, credited, lines]
+      required: [number, kind, regime, date, month, run, concerns, dueDate, claimsUntil, currency, flights, net, vat, total, reasons, claim, seller, buyer, credited, lines]
       properties:
         number: {type: string}
         kind: {type: string, enum: [invoice, creditNote, interestNote]}
@@ -339,12 +340,38 @@ components:
         net: {$ref: "#/components/schemas/Money"}
         vat: {$ref: "#/components/schemas/Money"}
         total: {$ref: "#/components/schemas/Money"}
-        reasons: {type: string}
+        reasons: {type: string, description: An approver's reasons for a credit note}
+        claim: {type: [string, "null"], description: The reference of the claim that a credit note upholds}
+        interest: {$ref: "#/components/schemas/InterestReckoning"}
         seller: {$ref: "#/components/schemas/InvoiceParty"}
         buyer: {$ref: "#/components/schemas/InvoiceParty"}
         credited: {type: array, items: {$ref: "#/components/schemas/CreditedFlight"}}
         lines: {type: array, items: {$ref: "#/components/schemas/InvoiceLine"}}
         sha256: {type: string}
+    InterestReckoning:
+      type: object
+      required: [accrued, billedBefore, waived, parts]
+      properties:
+        accrued: {$ref: "#/components/schemas/Money"}
+        billedBefore: {$ref: "#/components/schemas/Money"}
+        waived: {$ref: "#/components/schemas/Money"}
+        parts: {type: array, items: {$ref: "#/components/schemas/InterestPart"}}
+    InterestPart:
+      type: object
+      required: [charges, from, until, interest, spells]
+      properties:
+        charges: {$ref: "#/components/schemas/Money"}
+        from: {type: string, format: date}
+        until: {type: string, format: date}
+        interest: {$ref: "#/components/schemas/Money"}
+        spells: {type: array, items: {$ref: "#/components/schemas/InterestSpell"}}
+    InterestSpell:
+      type: object
+      required: [length, count, rate]
+      properties:
+        length: {type: integer}
+        count: {type: string, enum: [daysAtAYearlyRate, monthsBegun]}
+        rate: {type: string, description: In percent}
     InvoiceLine:
       type: object
       required: [zone, state, flights, net, vatRate, vat]
@@ -457,15 +484,22 @@ components:
         amount: {$ref: "#/components/schemas/Money"}
     Revenue:
       type: object
-      required: [regime, year, currency, net, costBase, states, shares]
+      required: [regime, year, currency, net, costBase, months, states, shares]
       properties:
         regime: {type: string}
         year: {type: integer}
         currency: {type: string}
         net: {$ref: "#/components/schemas/Money"}
         costBase: {type: [string, "null"]}
+        months: {type: array, items: {$ref: "#/components/schemas/MonthRevenue"}}
         states: {type: array, items: {$ref: "#/components/schemas/StateRevenue"}}
         shares: {type: array, items: {$ref: "#/components/schemas/RevenueShare"}}
+    MonthRevenue:
+      type: object
+      required: [month, net]
+      properties:
+        month: {type: string}
+        net: {$ref: "#/components/schemas/Money"}
     StateRevenue:
       type: object
       required: [state, net, vat]

@@ -3,6 +3,7 @@ package org.ratedocket.persistence.account;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.account.Postings;
 import org.ratedocket.application.storage.Tampered;
+import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.account.Posting;
@@ -53,12 +55,13 @@ class StoredPostings implements Postings {
     String document = StoredJson.write(posting);
     String sha256 = Sha256.of(document);
     sql.change(
-        "insert into posting (number, kind, regime, debtor, run, bank_reference, document, sha256) values (?, ?, ?, ?, ?::uuid, ?, ?, ?)",
+        "insert into posting (number, kind, regime, debtor, run, month, bank_reference, document, sha256) values (?, ?, ?, ?, ?::uuid, ?, ?, ?, ?)",
         posting.number(),
         posting instanceof Invoice invoice ? Codes.of(invoice.kind()) : "payment",
         posting.regime(),
         posting.debtor(),
         posting instanceof Invoice invoice ? invoice.run() : null,
+        posting instanceof Invoice invoice ? invoice.month().toString() : null,
         posting instanceof Payment payment ? payment.bankReference() : null,
         document,
         sha256);
@@ -88,8 +91,30 @@ class StoredPostings implements Postings {
   }
 
   @Override
-  public List<Posting> of(@Nullable Collection<String> debtors) {
-    return debtors == null ? select("true") : select("debtor = any (?)", debtors);
+  public List<Invoice> ofMonth(String regime, YearMonth month) {
+    return select("regime = ? and month = ?", regime, month.toString()).stream()
+        .map(Invoice.class::cast)
+        .toList();
+  }
+
+  @Override
+  public void keep(Balance balance) {
+    sql.change(
+        "insert into account_balance (regime, debtor, document) values (?, ?, ?) on conflict (debtor, regime) do update set document = excluded.document",
+        balance.regime(),
+        balance.debtor().code(),
+        StoredJson.write(balance));
+  }
+
+  @Override
+  public List<Balance> balances(@Nullable Collection<String> debtors) {
+    Jdbc.Reader<Balance> reader = row -> StoredJson.read(row.getString(1), Balance.class);
+    return debtors == null
+        ? sql.list(reader, "select document from account_balance order by regime, debtor")
+        : sql.list(
+            reader,
+            "select document from account_balance where debtor = any (?) order by regime, debtor",
+            debtors);
   }
 
   @Override

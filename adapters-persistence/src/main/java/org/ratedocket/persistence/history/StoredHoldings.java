@@ -4,13 +4,17 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratedocket.application.audit.Checkpoint;
 import org.ratedocket.application.audit.Holdings;
 import org.ratedocket.application.history.Recorded;
+import org.ratedocket.application.replay.Docketed;
+import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
@@ -51,6 +55,7 @@ class StoredHoldings implements Holdings {
         union select 'organisation/' || id from organisation where id <> ?1
         union select 'dataset/' || dataset from dataset_version
         union select 'law/' || law from law_version
+        union select 'account/' || regime || '/' || debtor from posting
         union select 'checkpoints' from checkpoint""",
         Subject.AUTHORITY);
   }
@@ -63,6 +68,17 @@ class StoredHoldings implements Holdings {
   @Override
   public List<SealedRow> sealed(String stream) {
     return new SealedRows(database).of(stream);
+  }
+
+  @Override
+  public Map<String, String> postings(String stream) {
+    String select =
+        "select number, document, sha256 from posting where regime = split_part(?1, '/', 2) and debtor = split_part(?1, '/', 3)";
+    return Sql.rows(database, select, stream)
+        .collect(
+            Collectors.toMap(
+                row -> (String) row[0],
+                row -> Hashes.sha256((String) row[1]).equals(row[2]) ? (String) row[2] : ""));
   }
 
   /** One statement, and so one snapshot. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Operator;
 import org.ratedocket.domain.account.Payment;
@@ -30,7 +31,13 @@ class StoredAccountFormatTest {
             "run":"00000000-0000-0000-0000-000000000000","concerns":"X-2020-000001","currency":"EUR",\
             "conditions":{"due":"2020-04-08","claimsUntil":"2020-05-08","law":"l","payTo":""},\
             "lines":[{"zone":"ED","state":"s","flights":1,"net":12345678901234567.80,"vatRate":19,"vat":0.00}],"flights":1,\
-            "credited":[{"row":2,"reference":"f","day":"2020-02-01","amount":1.10}],"reasons":"why"}"""),
+            "credited":[{"row":2,"reference":"f","day":"2020-02-01","amount":1.10}],\
+            "grounds":{"reasons":"why","claim":"RD-2020-000002","interest":{"accruals":[{"charges":100.00,"from":"2020-01-01","until":"2020-01-02",\
+            "spells":[{"length":2,"count":"DAYS_AT_A_YEARLY_RATE","rate":9.5}],"interest":0.05}],"billed":1.00,"waived":0.00}}}"""),
+        Arguments.of(
+            Balance.class,
+            """
+            {"regime":"r","debtor":PARTY,"currency":"EUR","unallocated":0.00,"open":[{"number":"X-2020-000001","due":"2020-04-08","amount":1.10}]}"""),
         Arguments.of(
             Payment.class,
             """

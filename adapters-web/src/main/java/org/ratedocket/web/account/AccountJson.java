@@ -13,11 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.account.Revenues;
+import org.ratedocket.domain.account.Accrual;
+import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Operator;
 import org.ratedocket.domain.account.Party;
 import org.ratedocket.domain.account.Payment;
+import org.ratedocket.domain.account.Reckoning;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.text.Codes;
@@ -93,7 +96,10 @@ final class AccountJson {
             .put("net", text(invoice.net()))
             .put("vat", text(invoice.vat()))
             .put("total", text(invoice.total()))
-            .put("reasons", invoice.reasons());
+            .put("reasons", invoice.grounds().reasons())
+            .put("claim", invoice.grounds().claim());
+    Optional.ofNullable(invoice.grounds().interest())
+        .ifPresent(interest -> node.set("interest", interest(interest)));
     node.set("seller", party(invoice.seller()));
     node.set("buyer", party(invoice.buyer()));
     node.set(
@@ -141,19 +147,20 @@ final class AccountJson {
     return node;
   }
 
-  static ObjectNode account(Accounts.Account account) {
+  static ObjectNode account(Accounts.Summary account) {
+    Balance balance = account.balance();
     return Json.object()
-        .put("regime", account.regime().id())
-        .put("debtor", account.debtor().code())
-        .put("name", account.debtor().name())
-        .put("currency", account.currency())
-        .put("balance", text(account.ledger().balance()))
+        .put("regime", balance.regime())
+        .put("debtor", balance.debtor().code())
+        .put("name", balance.debtor().name())
+        .put("currency", balance.currency())
+        .put("balance", text(balance.amount()))
         .put("overdue", text(account.overdue()))
-        .put("unallocated", text(account.ledger().unallocated()));
+        .put("unallocated", text(balance.unallocated()));
   }
 
   static ObjectNode statement(Accounts.Account account) {
-    ObjectNode node = account(account);
+    ObjectNode node = account(account.summary());
     node.set("debts", Json.list(account.ledger().debts(), AccountJson::debt));
     return node.set(
         "movements",
@@ -197,6 +204,12 @@ final class AccountJson {
             .put("costBase", revenue.costBase())
             .put("currency", revenue.regime().paymentTerms().orElseThrow().currency().symbol());
     node.set(
+        "months",
+        Json.list(
+            revenue.months(),
+            month ->
+                Json.object().put("month", text(month.month())).put("net", text(month.net()))));
+    node.set(
         "states",
         Json.list(
             revenue.states(),
@@ -220,6 +233,31 @@ final class AccountJson {
     return value == null
         ? null
         : value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+  }
+
+  private static ObjectNode interest(Reckoning reckoning) {
+    return Json.object()
+        .put("accrued", text(reckoning.accrued()))
+        .put("billedBefore", text(reckoning.billed()))
+        .put("waived", text(reckoning.waived()))
+        .set("parts", Json.list(reckoning.accruals(), AccountJson::accrual));
+  }
+
+  private static ObjectNode accrual(Accrual part) {
+    return Json.object()
+        .put("charges", text(part.charges()))
+        .put("from", text(part.from()))
+        .put("until", text(part.until()))
+        .put("interest", text(part.interest()))
+        .set(
+            "spells",
+            Json.list(
+                part.spells(),
+                spell ->
+                    Json.object()
+                        .put("length", spell.length())
+                        .put("count", Codes.of(spell.count()))
+                        .put("rate", text(spell.rate()))));
   }
 
   private static ObjectNode party(Party party) {

@@ -32,7 +32,7 @@ public class AccountPages {
   @CheckedTemplate(basePath = "account")
   static class Templates {
     static native TemplateInstance balances(
-        List<Accounts.Account> accounts, Paging paging, List<Book> books, May may, String notice);
+        List<Accounts.Summary> accounts, Paging paging, List<Book> books, May may, String notice);
 
     static native TemplateInstance overdue(
         List<Accounts.Overdue> debts, Paging paging, String rates);
@@ -61,9 +61,9 @@ public class AccountPages {
       @RestQuery @Nullable String known,
       @RestQuery @Nullable String notes) {
     Caller caller = visitor.caller();
-    List<Accounts.Account> all = accounts.list(caller);
-    List<Accounts.Account> found =
-        all.stream().filter(account -> Paging.matches(account.debtor(), q)).toList();
+    List<Accounts.Summary> all = accounts.list(caller);
+    List<Accounts.Summary> found =
+        all.stream().filter(account -> Paging.matches(account.balance().debtor(), q)).toList();
     Paging paging = Paging.of(page, found.size(), "/accounts", q);
     List<Book> books =
         caller.oversees()
@@ -81,14 +81,16 @@ public class AccountPages {
   @Path("overdue")
   public Response overdue(
       @RestQuery @DefaultValue("1") String page, @RestQuery @DefaultValue("") String q) {
-    List<Accounts.Overdue> found =
+    List<Accounts.Late> found =
         accounts.overdue(visitor.caller()).stream()
-            .filter(late -> Paging.matches(late.debt().invoice().buyer(), q))
+            .filter(late -> Paging.matches(late.account().balance().debtor(), q))
             .toList();
     Paging paging = Paging.of(page, found.size(), "/accounts/overdue", q);
     return Pages.show(
         Templates.overdue(
-            paging.window().of(found), paging, "/reference-data/" + InterestRates.DATASET.id()));
+            accounts.withInterest(visitor.caller(), paging.window().of(found)),
+            paging,
+            "/reference-data/" + InterestRates.DATASET.id()));
   }
 
   @GET
@@ -112,15 +114,15 @@ public class AccountPages {
     return Downloads.statement(accounts.get(visitor.caller(), regime, debtor));
   }
 
-  private static Book book(Regime regime, List<Accounts.Account> all) {
-    List<Accounts.Account> under =
+  private static Book book(Regime regime, List<Accounts.Summary> all) {
+    List<Accounts.Summary> under =
         all.stream().filter(account -> account.regime().id().equals(regime.id())).toList();
     return new Book(
         regime,
         regime.paymentTerms().orElseThrow(),
         under.size(),
-        Cents.sum(under, account -> account.ledger().balance()),
-        Cents.sum(under, Accounts.Account::overdue));
+        Cents.sum(under, account -> account.balance().amount()),
+        Cents.sum(under, Accounts.Summary::overdue));
   }
 
   private static int count(String name, @Nullable String text) {

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.billing.BilledFlight;
 import org.ratedocket.application.wording.Wording;
+import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Party;
 import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.account.Posting;
 import org.ratedocket.domain.billing.Charge;
+import org.ratedocket.domain.law.Citation;
 import org.ratedocket.web.page.Pages;
 
 /** What the templates ask of documents and accounts. */
@@ -39,6 +41,26 @@ final class AccountTags {
 
   static String href(Accounts.Account account) {
     return "/accounts/" + account.regime().id() + "/" + account.debtor().code();
+  }
+
+  static String href(Balance balance) {
+    return "/accounts/" + balance.regime() + "/" + balance.debtor().code();
+  }
+
+  /**
+   * Sealed in English. It is put into the reader's language for as long as the regime cites the
+   * same.
+   */
+  static String law(Accounts.Issued issued) {
+    Citation citation = issued.account().regime().paymentTerms().orElseThrow().citation();
+    String sealed = issued.invoice().conditions().law();
+    return sealed.equals(Wording.ENGLISH.say(citation)) ? Pages.say(citation) : sealed;
+  }
+
+  /** Why a note was issued, unless its reckoning of interest says so. */
+  static String why(Invoice note) {
+    String claim = note.grounds().claim();
+    return claim == null ? note.grounds().reasons() : Pages.word("invoiceOnClaim", claim);
   }
 
   static String title(Invoice invoice) {

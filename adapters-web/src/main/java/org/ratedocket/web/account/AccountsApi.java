@@ -2,6 +2,7 @@ package org.ratedocket.web.account;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -12,6 +13,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Year;
+import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -61,15 +63,17 @@ public class AccountsApi {
 
   @GET
   @Path("overdue")
-  public ObjectNode overdue(UriInfo uri) {
-    Parameters.only(uri);
+  public ObjectNode overdue(UriInfo uri, @RestQuery @DefaultValue("1") String page) {
+    Parameters.only(uri, "page");
+    List<Accounts.Late> all = accounts.overdue(visitor.caller());
+    Paging paging = Paging.of(page, all.size(), "", "");
     return Json.items(
-        accounts.overdue(visitor.caller()),
+        accounts.withInterest(visitor.caller(), paging.window().of(all)),
         late ->
             AccountJson.debt(late.debt())
                 .put("daysLate", late.days())
                 .put("unbilledInterest", AccountJson.text(late.interest())),
-        null);
+        paging.next(uri));
   }
 
   @GET

@@ -21,6 +21,7 @@ import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.form.Table;
+import org.ratedocket.domain.text.Text;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.page.Complaints;
 import org.ratedocket.web.page.Link;
@@ -64,7 +65,8 @@ record FileForm(String title, Link back, String lead, String action, Table table
 
   private Asking asking(List<Question> questions) {
     String hint =
-        Pages.word("accountFileHint", table.columns().stream().map(Field::label).toList());
+        Pages.word("accountFileHint", columns(true))
+            + (columns(false).isEmpty() ? "" : " " + Pages.word("accountFileMore", columns(false)));
     List<Asking.Box> boxes =
         new ArrayList<>(
             List.of(
@@ -82,6 +84,13 @@ record FileForm(String title, Link back, String lead, String action, Table table
                   .toList()));
     }
     return new Asking(title, back, lead, action, boxes);
+  }
+
+  private List<Text> columns(boolean required) {
+    return table.columns().stream()
+        .filter(column -> column.required() == required)
+        .map(Field::label)
+        .toList();
   }
 
   private static Upload file(MultipartFormDataInput form) {

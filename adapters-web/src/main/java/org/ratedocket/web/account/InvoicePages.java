@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -40,6 +41,8 @@ import org.ratedocket.web.page.Window;
 /** Invoices and notes, and the two ways to correct one: a credit note, and a claim. */
 @Path("/invoices")
 public class InvoicePages {
+  private static final Set<String> OF_A_FLIGHT = Set.of("flight", "flownOn");
+
   /** A flight of an invoice, with what has been credited for it. */
   public record Flown(BilledFlight flight, BigDecimal credited) {
     public boolean hasChargeLeft() {
@@ -190,15 +193,19 @@ public class InvoicePages {
     Accounts.Issued issued = issued(number);
     Invoice invoice = issued.invoice();
     BigDecimal left = issued.account().ledger().debt(number).map(Debt::net).orElse(Cents.ZERO);
+    boolean ofInterest = invoice.kind() == Invoice.Kind.INTEREST_NOTE;
     return new Asking(
         Pages.word("invoiceCredit"),
         new Link(AccountTags.title(invoice), AccountTags.href(invoice)),
         Pages.word(
-            "invoiceCreditLead",
-            invoice.buyer().name(),
-            AccountTags.money(left, invoice.currency())),
+                "invoiceCreditLead",
+                invoice.buyer().name(),
+                AccountTags.money(left, invoice.currency()))
+            + (ofInterest ? " " + Pages.word("invoiceWaiveLead") : ""),
         AccountTags.href(invoice) + "/credit",
-        Asking.boxes(Credits.TABLE, typed));
+        Asking.boxes(Credits.TABLE, typed).stream()
+            .filter(box -> !ofInterest || !OF_A_FLIGHT.contains(box.id()))
+            .toList());
   }
 
   private Accounts.Issued issued(String number) {

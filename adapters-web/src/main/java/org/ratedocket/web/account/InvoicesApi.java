@@ -12,7 +12,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
@@ -50,12 +49,11 @@ public class InvoicesApi {
       @RestQuery @DefaultValue("") String q,
       @RestQuery @DefaultValue("1") String page) {
     Parameters.only(uri, "run", "q", "page");
-    Window window = Paging.of(page, accounts.count(visitor.caller(), run, q), "", q).window();
-    URI next = uri.getRequestUriBuilder().replaceQueryParam("page", window.page() + 1).build();
+    Paging paging = Paging.of(page, accounts.count(visitor.caller(), run, q), "", q);
     return Json.items(
-        accounts.invoices(visitor.caller(), run, q, window.from(), Window.SIZE),
+        accounts.invoices(visitor.caller(), run, q, paging.window().from(), Window.SIZE),
         AccountJson::invoice,
-        window.to() < window.total() ? next.getRawPath() + "?" + next.getRawQuery() : null);
+        paging.next(uri));
   }
 
   @GET

@@ -2,6 +2,8 @@ package org.ratedocket.web.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.UUID;
@@ -26,6 +28,12 @@ public record Paging(Window window, String href, String words, String query) {
 
   Paging ofRun(@Nullable UUID run) {
     return run == null ? this : new Paging(window, href, words, query + "&run=" + run);
+  }
+
+  /** For the API: the same request for the next page, if there is one. */
+  @Nullable String next(UriInfo asked) {
+    URI next = asked.getRequestUriBuilder().replaceQueryParam("page", window.page() + 1).build();
+    return window.to() < window.total() ? next.getRawPath() + "?" + next.getRawQuery() : null;
   }
 
   static boolean matches(Party party, String words) {

@@ -179,7 +179,7 @@ public class PaymentPages {
         back(),
         under(regime) + " " + Pages.word("paymentImportLead"),
         "/payments/new/" + regime + "/import",
-        Payments.TABLE);
+        Payments.FILE);
   }
 
   private Asking billing(String regime) {

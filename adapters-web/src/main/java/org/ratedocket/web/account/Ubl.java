@@ -8,13 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.account.Accrual;
 import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Party;
+import org.ratedocket.domain.account.Reckoning;
 import org.ratedocket.web.page.Pages;
 
 /** An invoice or a note as UBL 2.1, within EN 16931. */
@@ -64,7 +68,7 @@ final class Ubl {
     value("IssueDate", invoice.day());
     value("DueDate", invoice.conditions().due());
     value(root + "TypeCode", credit ? "381" : "380");
-    value("Note", invoice.reasons());
+    value("Note", note());
     value("DocumentCurrencyCode", invoice.currency());
     group(
         "InvoicePeriod",
@@ -99,6 +103,26 @@ final class Ubl {
       group(root + "Line", () -> line(line));
     }
     xml.writeEndDocument();
+  }
+
+  private String note() {
+    Reckoning interest = invoice.grounds().interest();
+    if (interest == null) {
+      return AccountTags.why(invoice);
+    }
+    return Stream.concat(
+            interest.accruals().stream()
+                .map(
+                    part ->
+                        Pages.word(
+                            "interestOnPart",
+                            part.charges(),
+                            part.from(),
+                            part.until(),
+                            part.spells().stream().map(Accrual.Spell::words).toList(),
+                            part.interest())),
+            Stream.of(Pages.word("interestSoFar", interest.billed(), interest.waived())))
+        .collect(Collectors.joining("\n"));
   }
 
   /** The standard forbids VAT numbers on a document that is wholly outside the tax. */

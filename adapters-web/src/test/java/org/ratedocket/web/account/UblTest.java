@@ -22,8 +22,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ratedocket.domain.account.Accrual;
+import org.ratedocket.domain.account.Cents;
+import org.ratedocket.domain.account.Grounds;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Party;
+import org.ratedocket.domain.account.Reckoning;
 
 /** Against the schema of UBL and the business rules of EN 16931. */
 class UblTest {
@@ -58,7 +62,7 @@ class UblTest {
             Invoice.Conditions.NONE,
             MIXED,
             List.of(),
-            "Flown by <another> & billed twice"),
+            Grounds.stated("Flown by <another> & billed twice")),
         mixed.note(
             "I-1",
             Invoice.Kind.INTEREST_NOTE,
@@ -66,7 +70,21 @@ class UblTest {
             TERMS,
             List.of(Invoice.Line.ofInterest(new BigDecimal("7.14"))),
             List.of(),
-            "Late"));
+            Grounds.ofInterest(
+                new Reckoning(
+                    List.of(
+                        new Accrual(
+                            new BigDecimal("1000.00"),
+                            DAY,
+                            DAY.plusDays(29),
+                            List.of(
+                                new Accrual.Spell(
+                                    30,
+                                    Accrual.Count.DAYS_AT_A_YEARLY_RATE,
+                                    new BigDecimal("8.69"))),
+                            new BigDecimal("7.14"))),
+                    Cents.ZERO,
+                    Cents.ZERO))));
   }
 
   @ParameterizedTest
@@ -118,7 +136,7 @@ class UblTest {
         lines,
         1,
         List.of(),
-        "");
+        Grounds.NONE);
   }
 
   private static Invoice.Line line(String zone, String net, String rate, String vat) {

@@ -1,5 +1,7 @@
 package org.ratedocket.application.account;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Year;
@@ -10,14 +12,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.billing.BilledFlight;
+import org.ratedocket.application.billing.Translations;
 import org.ratedocket.application.history.Event;
+import org.ratedocket.application.wording.Wording;
+import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.InterestRates;
@@ -32,12 +38,22 @@ import org.ratedocket.domain.regime.Regime;
 
 /** Reads invoices and accounts. The authority's staff see all, and a company its own operators'. */
 public final class Accounts {
+  /** An account in a list. */
+  public record Summary(Regime regime, LocalDate today, Balance balance) {
+    public BigDecimal overdue() {
+      return Cents.sum(balance.overdue(today), Balance.Open::amount);
+    }
+  }
+
   /** One debtor's ledger under one regime. */
   public record Account(
       Regime regime, Party debtor, String currency, LocalDate today, Ledger ledger) {
+    public Summary summary() {
+      return new Summary(regime, today, ledger.summary());
+    }
+
     public BigDecimal overdue() {
-      return Cents.sum(
-          ledger.debts().stream().filter(debt -> debt.isOverdue(today)).toList(), Debt::open);
+      return summary().overdue();
     }
 
     public List<Debt> open() {
@@ -63,17 +79,22 @@ public final class Accounts {
   /** A document in its account, with its seal. */
   public record Issued(Invoice invoice, Account account, String sha256) {}
 
+  /** A debt that is late, as its account's balance has it. */
+  public record Late(Summary account, Balance.Open debt) {}
+
   /**
-   * A debt that is late.
+   * The same from its ledger.
    *
    * @param interest accrued and not yet billed; null where a year's rate is missing
    */
   public record Overdue(Debt debt, long days, @Nullable BigDecimal interest) {}
 
   private final Books books;
+  private final Translations translations;
 
-  public Accounts(Books books) {
+  public Accounts(Books books, Translations translations) {
     this.books = books;
+    this.translations = translations;
   }
 
   public List<Regime> regimes() {
@@ -81,22 +102,17 @@ public final class Accounts {
   }
 
   /** By regime and debtor. */
-  public List<Account> list(Caller caller) {
-    return books
-        .transactions()
-        .run(
-            () -> {
-              return books.postings().of(debtors(caller)).stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          posting -> posting.regime() + " " + posting.debtor(),
-                          TreeMap::new,
-                          Collectors.toList()))
-                  .values()
-                  .stream()
-                  .map(postings -> account(new Ledger(postings)))
-                  .toList();
-            });
+  public List<Summary> list(Caller caller) {
+    Map<String, Regime> regimes =
+        books.regimes().stream().collect(Collectors.toMap(Regime::id, regime -> regime));
+    return books.transactions().run(() -> books.postings().balances(debtors(caller))).stream()
+        .map(
+            balance ->
+                new Summary(
+                    requireNonNull(regimes.get(balance.regime())),
+                    books.today(balance.regime()),
+                    balance))
+        .toList();
   }
 
   public Account get(Caller caller, String regime, String debtor) {
@@ -163,7 +179,7 @@ public final class Accounts {
   public List<BilledFlight> flights(Issued issued, int skipped, int most) {
     Invoice invoice = issued.invoice();
     return invoice.kind() == Invoice.Kind.INVOICE
-        ? books.flights().page(invoice.run(), invoice.debtor(), skipped, most)
+        ? inReadersLanguage(books.flights().page(invoice.run(), invoice.debtor(), skipped, most))
         : List.of();
   }
 
@@ -171,31 +187,68 @@ public final class Accounts {
   public List<BilledFlight> flights(Issued issued, String reference) {
     Invoice invoice = issued.invoice();
     return invoice.kind() == Invoice.Kind.INVOICE
-        ? books
-            .flights()
-            .find(invoice.run(), invoice.debtor(), List.of(Books.printable(reference.strip())))
+        ? inReadersLanguage(
+            books
+                .flights()
+                .find(invoice.run(), invoice.debtor(), List.of(Books.printable(reference.strip()))))
         : List.of();
   }
 
   /** The longest overdue first. */
-  public List<Overdue> overdue(Caller caller) {
-    List<Account> accounts = list(caller);
+  public List<Late> overdue(Caller caller) {
+    return list(caller).stream()
+        .flatMap(
+            account ->
+                account.balance().overdue(account.today()).stream()
+                    .map(debt -> new Late(account, debt)))
+        .sorted(Comparator.comparing(late -> late.debt().due()))
+        .toList();
+  }
+
+  /** Reads a ledger for each, so it is for one page of the list. */
+  public List<Overdue> withInterest(Caller caller, List<Late> page) {
     Map<Year, Figure> rates =
         books
             .transactions()
             .run(() -> InterestRates.of(books.rows(InterestRates.DATASET.id(), new HashMap<>())));
-    return accounts.stream()
-        .flatMap(
-            account ->
-                account.ledger().debts().stream()
-                    .filter(debt -> debt.isOverdue(account.today()))
-                    .map(
-                        debt ->
-                            new Overdue(
-                                debt,
-                                ChronoUnit.DAYS.between(debt.due(), account.today()),
-                                unbilled(account, debt, rates))))
-        .sorted(Comparator.comparing(Overdue::days).reversed())
+    return page.stream()
+        .map(
+            late -> {
+              Account account =
+                  get(
+                      caller,
+                      late.account().regime().id(),
+                      late.account().balance().debtor().code());
+              Debt debt = account.ledger().debt(late.debt().number()).orElseThrow();
+              return new Overdue(
+                  debt,
+                  ChronoUnit.DAYS.between(debt.due(), account.today()),
+                  unbilled(account, debt, rates));
+            })
+        .toList();
+  }
+
+  private List<BilledFlight> inReadersLanguage(List<BilledFlight> flights) {
+    Set<String> grounds =
+        flights.stream()
+            .flatMap(flight -> Stream.ofNullable(flight.exemption()))
+            .collect(Collectors.toSet());
+    Map<String, String> words =
+        grounds.isEmpty()
+            ? Map.of()
+            : books.transactions().run(() -> translations.of(Wording.READER.language(), grounds));
+    return flights.stream()
+        .map(
+            flight ->
+                new BilledFlight(
+                    flight.row(),
+                    flight.reference(),
+                    flight.day(),
+                    flight.values(),
+                    Optional.ofNullable(flight.exemption())
+                        .map(ground -> words.getOrDefault(ground, ground))
+                        .orElse(null),
+                    flight.charges()))
         .toList();
   }
 
@@ -222,26 +275,22 @@ public final class Accounts {
     try {
       return account
           .ledger()
-          .unbilledInterest(
+          .reckon(
               debt,
-              debt.accruals(account.regime().paymentTerms().orElseThrow(), rates, account.today()));
+              debt.accruals(account.regime().paymentTerms().orElseThrow(), rates, account.today()))
+          .unbilled();
     } catch (Refusal noRate) {
       return null;
     }
   }
 
   private Account account(Ledger ledger) {
-    Invoice latest =
-        ledger.debts().stream()
-            .map(Debt::invoice)
-            .filter(invoice -> invoice.kind() == Invoice.Kind.INVOICE)
-            .reduce((earlier, later) -> later)
-            .orElseThrow();
+    Balance balance = ledger.summary();
     return new Account(
-        books.regime(latest.regime()),
-        latest.buyer(),
-        latest.currency(),
-        books.today(latest.regime()),
+        books.regime(balance.regime()),
+        balance.debtor(),
+        balance.currency(),
+        books.today(balance.regime()),
         ledger);
   }
 }

@@ -20,6 +20,7 @@ import org.ratedocket.application.storage.Documents;
 import org.ratedocket.application.storage.Tampered;
 import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.application.wording.Wording;
+import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Ledger;
@@ -137,6 +138,7 @@ public record Books(
         posting instanceof Payment && caller.has(Role.ANALYST) ? Role.ANALYST : Role.APPROVER;
     Act done = new Act(act, caller.person(), role, clock.instant(), details);
     history.append(stream(posting.regime(), posting.debtor()), done);
+    postings.keep(balanceAfter(posting));
     if (posting instanceof Invoice document) {
       operators
           .find(posting.debtor())
@@ -147,6 +149,24 @@ public record Books(
                   announcer.issued(document, organisation, terms(posting.regime()).zone(), done));
     }
     return posting;
+  }
+
+  /**
+   * A new debt needs no ledger, so that a run is issued as fast in its tenth year as in its first.
+   */
+  private Balance balanceAfter(Posting posting) {
+    if (posting instanceof Invoice debt && debt.kind() != Invoice.Kind.CREDIT_NOTE) {
+      return postings.balances(List.of(debt.debtor())).stream()
+          .filter(balance -> balance.regime().equals(debt.regime()))
+          .findAny()
+          .orElseGet(() -> Balance.opening(debt))
+          .owing(debt);
+    }
+    return new Ledger(
+            postings.of(posting.regime(), posting.debtor()).stream()
+                .map(Postings.Sealed::posting)
+                .toList())
+        .summary();
   }
 
   /** The current rows of a dataset; its version is noted for the event. */

@@ -11,13 +11,13 @@ import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.Follower;
 import org.ratedocket.domain.account.Claim;
 import org.ratedocket.domain.account.Debt;
+import org.ratedocket.domain.account.Grounds;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.Precedent;
-import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Refusal;
 
@@ -89,9 +89,7 @@ public final class ClaimCredits implements Follower {
         decided.caller(),
         debt,
         content,
-        Labels.say(
-            filing.status() == Status.APPROVED ? "claimUpheld" : "claimAdjusted",
-            allowed.reference()),
+        Grounds.ofClaim(allowed.reference()),
         Map.of("claim", allowed.reference()));
   }
 }

@@ -19,6 +19,7 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.billing.BilledFlight;
 import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Debt;
+import org.ratedocket.domain.account.Grounds;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.billing.Charge;
 import org.ratedocket.domain.figure.Figure;
@@ -79,7 +80,7 @@ public final class Credits {
                                   amount,
                                   FLIGHT.place())))
                       : ofWhole(debt, amount);
-              return post(caller, debt, content, given.get(REASONS), Map.of());
+              return post(caller, debt, content, Grounds.stated(given.get(REASONS)), Map.of());
             });
   }
 
@@ -93,7 +94,7 @@ public final class Credits {
   }
 
   Invoice post(
-      Caller caller, Debt debt, Content content, String reasons, Map<String, String> details) {
+      Caller caller, Debt debt, Content content, Grounds grounds, Map<String, String> details) {
     String regime = debt.invoice().regime();
     Invoice.Kind kind = Invoice.Kind.CREDIT_NOTE;
     return books.post(
@@ -105,7 +106,7 @@ public final class Credits {
                 Invoice.Conditions.NONE,
                 content.lines(),
                 content.flights(),
-                reasons),
+                grounds),
         "credit",
         caller,
         details);

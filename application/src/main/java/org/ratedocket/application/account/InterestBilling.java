@@ -1,22 +1,21 @@
 package org.ratedocket.application.account;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.time.Year;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
-import org.ratedocket.domain.account.Cents;
+import org.ratedocket.domain.account.Accrual;
 import org.ratedocket.domain.account.Debt;
+import org.ratedocket.domain.account.Grounds;
 import org.ratedocket.domain.account.InterestRates;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Ledger;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.account.Reckoning;
 import org.ratedocket.domain.figure.Figure;
 
 /** Brings the late interest that has been billed into line with what has accrued. */
@@ -72,32 +71,13 @@ public final class InterestBilling {
       Caller caller,
       Ledger ledger,
       Debt debt,
-      List<Debt.Accrual> accruals,
+      List<Accrual> accruals,
       Map<String, String> details) {
-    BigDecimal unbilled = ledger.unbilledInterest(debt, accruals);
+    Reckoning reckoning = ledger.reckon(debt, accruals);
+    BigDecimal unbilled = reckoning.unbilled();
     Invoice invoice = debt.invoice();
     String regime = invoice.regime();
-    BigDecimal accrued = Cents.sum(accruals, Debt.Accrual::interest);
-    String workings =
-        Stream.concat(
-                accruals.stream()
-                    .map(
-                        part ->
-                            Labels.say(
-                                "accrual",
-                                part.charges(),
-                                debt.due().plusDays(1),
-                                part.until(),
-                                part.interest(),
-                                invoice.currency())),
-                Stream.of(
-                    Labels.say(
-                        "accrued",
-                        invoice.number(),
-                        accrued,
-                        accrued.subtract(unbilled),
-                        invoice.currency())))
-            .collect(joining("\n"));
+    Grounds workings = Grounds.ofInterest(reckoning);
     if (unbilled.signum() > 0) {
       Invoice.Kind kind = Invoice.Kind.INTEREST_NOTE;
       return List.of(

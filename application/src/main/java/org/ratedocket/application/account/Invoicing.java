@@ -13,6 +13,7 @@ import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.account.Cents;
+import org.ratedocket.domain.account.Grounds;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Operator;
 import org.ratedocket.domain.account.Party;
@@ -100,7 +101,7 @@ public final class Invoicing {
         lines,
         all.flights(),
         List.of(),
-        "");
+        Grounds.NONE);
   }
 
   /** A ministry needs an entry in the register only to have an address. */

@@ -1,6 +1,5 @@
 package org.ratedocket.application.account;
 
-import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Terms;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.text.Text;
@@ -12,10 +11,6 @@ final class Labels {
 
   static Text text(String key, Object... arguments) {
     return TERMS.text(key, arguments);
-  }
-
-  static String say(String key, Object... arguments) {
-    return Wording.ENGLISH.say(text(key, arguments));
   }
 
   static Declined notFound(String key) {

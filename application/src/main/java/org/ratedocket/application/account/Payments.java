@@ -35,14 +35,19 @@ public final class Payments {
   private static final Field<LocalDate> PAID_ON = TERMS.day("paidOn");
   private static final Field<Figure> AMOUNT = TERMS.amount("amount", SUM);
   private static final Field<String> INVOICES = TERMS.words("invoices").optional();
-  private static final Field<String> BANK_REFERENCE = TERMS.words("bankReference").optional();
+  private static final Field<String> BANK_REFERENCE = TERMS.words("bankReference");
   private static final Field<String> CURRENCY = TERMS.words("currency").optional();
   private static final Field<Figure> RATE = TERMS.amount("exchangeRate", SUM).optional();
   private static final int LONGEST_REFERENCE = 140;
 
-  /** What is typed of a payment, and the columns of a file of them. */
+  /** What is typed of a payment. */
   public static final Table TABLE =
-      TERMS.table("payments", DEBTOR, PAID_ON, AMOUNT, INVOICES, BANK_REFERENCE, CURRENCY, RATE);
+      TERMS.table(
+          "payments", DEBTOR, PAID_ON, AMOUNT, INVOICES, BANK_REFERENCE.optional(), CURRENCY, RATE);
+
+  /** In a file each needs the bank's reference, by which none is entered twice. */
+  public static final Table FILE =
+      TERMS.table("payments", DEBTOR, PAID_ON, AMOUNT, BANK_REFERENCE, INVOICES, CURRENCY, RATE);
 
   /** What a file gave, and how many of its payments had been entered before. */
   public record Loaded(List<Payment> entered, int known) {}
@@ -61,7 +66,7 @@ public final class Payments {
         regime,
         () -> {
           Payment payment = read(regime, Given.typed(TABLE, typed));
-          earlier(payment)
+          standing(sameReference(payment))
               .ifPresent(
                   known -> {
                     throw Labels.conflict("enteredBefore", known.bankReference(), known.number());
@@ -70,7 +75,7 @@ public final class Payments {
         });
   }
 
-  /** All rows or none. Each needs the bank's reference, by which none is entered twice. */
+  /** All rows or none. */
   public Loaded load(Caller caller, String regime, Upload file, Choices choices) {
     return locked(
         caller,
@@ -80,11 +85,7 @@ public final class Payments {
               Map.of("file", file.name(), "fileSha256", books.documents().keep(file.content()));
           List<Optional<Payment>> rows =
               Given.each(
-                  importer,
-                  file,
-                  choices,
-                  TABLE,
-                  row -> loaded(caller, read(regime, row), details));
+                  importer, file, choices, FILE, row -> loaded(caller, read(regime, row), details));
           List<Payment> entered = rows.stream().flatMap(Optional::stream).toList();
           return new Loaded(entered, rows.size() - entered.size());
         });
@@ -109,32 +110,42 @@ public final class Payments {
         });
   }
 
+  /**
+   * One that was reversed is known too: the bank's file still lists a cheque that was not honoured.
+   */
   private Optional<Payment> loaded(Caller caller, Payment payment, Map<String, String> details) {
-    if (payment.bankReference().isEmpty()) {
-      throw new Refusal(BANK_REFERENCE.place(), Labels.text("bankReferenceNeeded"));
-    }
-    Optional<Payment> known = earlier(payment);
-    if (known.isEmpty()) {
-      return Optional.of(books.post(payment, "payment", caller, details));
-    }
-    Payment first = known.get();
-    if (!first.debtor().equals(payment.debtor())
-        || !first.day().equals(payment.day())
-        || first.amount().compareTo(payment.amount()) != 0) {
+    Ledger earlier = sameReference(payment);
+    Optional<Payment> standing = standing(earlier);
+    if (earlier.payments().stream()
+        .anyMatch(
+            known ->
+                isRepeatedBy(known, payment)
+                    && (earlier.stands(known) || known.invoices().equals(payment.invoices())))) {
+      return Optional.empty();
+    } else if (standing.isPresent()) {
       throw new Refusal(
           BANK_REFERENCE.place(),
-          Labels.text("enteredOtherwise", first.bankReference(), first.number()));
+          Labels.text("enteredOtherwise", payment.bankReference(), standing.get().number()));
     }
-    return Optional.empty();
+    return Optional.of(books.post(payment, "payment", caller, details));
   }
 
-  private Optional<Payment> earlier(Payment payment) {
-    if (payment.bankReference().isEmpty()) {
-      return Optional.empty();
-    }
-    Ledger same =
-        new Ledger(books.postings().withBankReference(payment.regime(), payment.bankReference()));
-    return same.payments().stream().filter(same::stands).findFirst();
+  private static boolean isRepeatedBy(Payment known, Payment payment) {
+    return known.reverses() == null
+        && known.debtor().equals(payment.debtor())
+        && known.day().equals(payment.day())
+        && known.amount().compareTo(payment.amount()) == 0;
+  }
+
+  private Ledger sameReference(Payment payment) {
+    return new Ledger(
+        payment.bankReference().isEmpty()
+            ? List.of()
+            : books.postings().withBankReference(payment.regime(), payment.bankReference()));
+  }
+
+  private static Optional<Payment> standing(Ledger payments) {
+    return payments.payments().stream().filter(payments::stands).findFirst();
   }
 
   private Payment read(String regime, Values given) {
@@ -191,7 +202,7 @@ public final class Payments {
     String own = terms.currency().symbol();
     String currency = Given.code(given, CURRENCY);
     if (currency.isEmpty() || currency.equals(own)) {
-      if (given.has(RATE)) {
+      if (given.has(RATE) && given.get(RATE).decimal().compareTo(BigDecimal.ONE) != 0) {
         throw new Refusal(RATE.place(), Labels.text("rateWithoutCurrency", own));
       }
       return Optional.empty();

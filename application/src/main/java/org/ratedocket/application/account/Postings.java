@@ -1,10 +1,12 @@
 package org.ratedocket.application.account;
 
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Posting;
 
@@ -40,8 +42,14 @@ public interface Postings {
   /** In the order in which they were entered. */
   List<Sealed> of(String regime, String debtor);
 
-  /** In the order in which they were entered; null selects every debtor. */
-  List<Posting> of(@Nullable Collection<String> debtors);
+  /** The invoices and notes on a month's flights. */
+  List<Invoice> ofMonth(String regime, YearMonth month);
+
+  /** Replaces the account's. It follows from the postings, and is not sealed. */
+  void keep(Balance balance);
+
+  /** By regime and debtor; null selects every debtor. */
+  List<Balance> balances(@Nullable Collection<String> debtors);
 
   /** The latest first. */
   List<Invoice> invoices(Selection selection, int skipped, int most);

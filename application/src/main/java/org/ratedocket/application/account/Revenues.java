@@ -3,13 +3,17 @@ package org.ratedocket.application.account;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.Month;
 import java.time.Year;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
@@ -22,14 +26,20 @@ import org.ratedocket.application.filing.Filings;
 import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.PaymentTerms;
-import org.ratedocket.domain.account.Posting;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.regime.Regime;
 
 /** What a year's flights brought in under a regime, and whose it is. */
 public final class Revenues {
   /** Charges before VAT, less credit notes. A zone whose state is not named stands for itself. */
-  public record OfState(String state, BigDecimal net, BigDecimal vat) {}
+  public record OfState(String state, BigDecimal net, BigDecimal vat) {
+    OfState plus(OfState other) {
+      return new OfState(state, net.add(other.net), vat.add(other.vat));
+    }
+  }
+
+  /** The same for the flights of one month. */
+  public record OfMonth(YearMonth month, BigDecimal net) {}
 
   /** An entity's part, by its costs. */
   public record Share(String entity, BigDecimal costs, BigDecimal amount) {}
@@ -42,6 +52,7 @@ public final class Revenues {
   public record Revenue(
       Regime regime,
       Year year,
+      List<OfMonth> months,
       List<OfState> states,
       @Nullable String costBase,
       List<Share> shares) {
@@ -67,42 +78,40 @@ public final class Revenues {
         .transactions()
         .run(
             () -> {
-              Revenue revenue =
-                  new Revenue(books.regime(regime), year, byState(regime, year), null, List.of());
+              Revenue revenue = unshared(regime, year);
               return sharing
                   .flatMap(rule -> costBase(rule, year).map(base -> shared(revenue, rule, base)))
                   .orElse(revenue);
             });
   }
 
-  private List<OfState> byState(String regime, Year year) {
+  /** A month at a time, since a year of all Europe's invoices is too much to hold. */
+  private Revenue unshared(String regime, Year year) {
     Map<String, OfState> states = new TreeMap<>();
-    for (Posting posting : books.postings().of(books.postings().debtors(regime))) {
-      if (posting instanceof Invoice invoice
-          && invoice.regime().equals(regime)
-          && Year.from(invoice.month()).equals(year)) {
-        BigDecimal sign = BigDecimal.valueOf(invoice.effect().signum());
-        invoice.lines().stream()
-            .filter(line -> !line.zone().isEmpty())
-            .map(
-                line ->
-                    new OfState(
-                        line.state().isEmpty() ? line.zone() : line.state(),
-                        line.net().multiply(sign),
-                        line.vat().multiply(sign)))
-            .forEach(
-                part ->
-                    states.merge(
-                        part.state(),
-                        part,
-                        (one, other) ->
-                            new OfState(
-                                one.state(),
-                                one.net().add(other.net()),
-                                one.vat().add(other.vat()))));
+    List<OfMonth> months = new ArrayList<>();
+    for (Month name : Month.values()) {
+      YearMonth month = year.atMonth(name);
+      List<OfState> parts =
+          books.postings().ofMonth(regime, month).stream().flatMap(Revenues::parts).toList();
+      parts.forEach(part -> states.merge(part.state(), part, OfState::plus));
+      if (!parts.isEmpty()) {
+        months.add(new OfMonth(month, Cents.sum(parts, OfState::net)));
       }
     }
-    return List.copyOf(states.values());
+    return new Revenue(
+        books.regime(regime), year, months, List.copyOf(states.values()), null, List.of());
+  }
+
+  private static Stream<OfState> parts(Invoice document) {
+    BigDecimal sign = BigDecimal.valueOf(document.effect().signum());
+    return document.lines().stream()
+        .filter(line -> !line.zone().isEmpty())
+        .map(
+            line ->
+                new OfState(
+                    line.state().isEmpty() ? line.zone() : line.state(),
+                    line.net().multiply(sign),
+                    line.vat().multiply(sign)));
   }
 
   private Optional<Decision> costBase(PaymentTerms.Sharing rule, Year year) {
@@ -148,6 +157,7 @@ public final class Revenues {
     return new Revenue(
         revenue.regime(),
         revenue.year(),
+        revenue.months(),
         revenue.states(),
         base.reference(),
         IntStream.range(0, rows.size())

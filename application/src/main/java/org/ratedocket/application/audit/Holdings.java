@@ -1,6 +1,7 @@
 package org.ratedocket.application.audit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -30,6 +31,9 @@ public interface Holdings {
   List<Recorded> events(String stream);
 
   List<SealedRow> sealed(String stream);
+
+  /** The SHA-256 of each document and payment of an account as it is now, by its number. */
+  Map<String, String> postings(String stream);
 
   /** As of one moment, by stream. */
   List<Checkpoint.End> ends();

@@ -147,6 +147,8 @@ public final class Inspection {
       rows.filing(filing.get(), stream, streams.get(1));
     } else if (name.startsWith(Topics.ORGANISATION)) {
       rows.organisation(name.substring(Topics.ORGANISATION.length()), stream);
+    } else if (name.startsWith(Topics.ACCOUNT)) {
+      rows.account(stream);
     } else if (name.equals(Keys.STREAM)) {
       rows.keys(stream);
     }

@@ -3,6 +3,7 @@ package org.ratedocket.application.audit;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.ratedocket.application.filing.Annals;
@@ -88,6 +89,25 @@ record RecordCheck(Evidence evidence) {
           || !types.equals(last.get("filingTypes"))) {
         stream.report(Discrepancy.Kind.RECORD_ALTERED, stream.length());
       }
+    }
+  }
+
+  /** Each event of an account vouches for one document or payment, and each of those has one. */
+  void account(StreamCheck stream) {
+    Map<String, String> stored = new TreeMap<>(evidence.holdings().postings(stream.stream()));
+    for (Event event : stream.events()) {
+      String number = event.act().details().getOrDefault("number", "");
+      String sha256 = stored.remove(number);
+      if (sha256 == null) {
+        stream.report(Discrepancy.Kind.SEALED_MISSING, event.number(), number);
+      } else if (!sha256.equals(event.act().details().get("sha256"))) {
+        stream.report(Discrepancy.Kind.SEALED_ALTERED, event.number(), number);
+      }
+    }
+    if (stream.hasSoundChain()) {
+      stored
+          .keySet()
+          .forEach(number -> stream.report(Discrepancy.Kind.SEALED_UNRECORDED, 0, number));
     }
   }
 

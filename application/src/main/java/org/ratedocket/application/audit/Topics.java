@@ -1,5 +1,6 @@
 package org.ratedocket.application.audit;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,12 +26,15 @@ import org.ratedocket.domain.text.Text;
 /** Puts streams and acts into words. One that has no message yet is named after its code. */
 public final class Topics {
   static final String ORGANISATION = "organisation/";
+  static final String ACCOUNT = "account/";
   static final String FILINGS = "filing";
 
   private static final Wording WORDING = Wording.READER;
   private static final Pattern FILING =
       Pattern.compile(
           "(?:access/)?filing/(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:/.*)?");
+
+  private static final Pattern POSTING = Pattern.compile("[A-Z]+-\\d{4}-\\d+");
 
   private final Evidence evidence;
   private final Map<String, Text> names = new HashMap<>();
@@ -70,6 +74,7 @@ public final class Topics {
                     say(
                         act.name().equals(Checkpoint.KIND) ? "sealed.checkpoint" : "sealed.version",
                         number)));
+    given.apply("number").filter(POSTING.asMatchPredicate()).ifPresent(said::add);
     given.apply("regime").flatMap(id -> name("regime/" + id)).ifPresent(said::add);
     given.apply("type").flatMap(id -> name("type/" + id)).ifPresent(said::add);
     given
@@ -84,7 +89,7 @@ public final class Topics {
         .apply("reason")
         .ifPresent(
             reason -> said.add(act.name().equals("refuse") ? say("gist.told", reason) : reason));
-    Stream.of("name", "analystName", "file", "file.1", "reasons", "text")
+    Stream.of("claim", "name", "analystName", "file", "file.1", "reasons", "text")
         .map(given)
         .flatMap(Optional::stream)
         .forEach(said::add);
@@ -111,17 +116,35 @@ public final class Topics {
                       filing.get()))
           .orElseGet(() -> new Topic(kind, say("topic.noReference"), null, null));
     }
+    String key = stream.substring(stream.indexOf('/') + 1);
     Optional<String> name =
-        stream.startsWith(ORGANISATION)
-            ? evidence
-                .archive()
-                .organisations()
-                .get(stream.substring(ORGANISATION.length()))
-                .map(Organisation::name)
-            : kind.equals("account") || kind.equals("operator")
-                ? Optional.of(stream.substring(stream.lastIndexOf('/') + 1))
-                : name(stream);
+        switch (kind) {
+          case "organisation" ->
+              evidence.archive().organisations().get(key).map(Organisation::name);
+          case "operator" -> Optional.of(key);
+          case "account" ->
+              name("regime/" + key.split("/", 2)[0])
+                  .map(regime -> say("topic.account", key.substring(key.indexOf('/') + 1), regime));
+          case "billing-run" -> run(stream);
+          default -> name(stream);
+        };
     return new Topic(kind, name.orElse(""), null, null);
+  }
+
+  /** As its first event describes it. */
+  private Optional<String> run(String stream) {
+    return evidence.holdings().events(stream).stream()
+        .findFirst()
+        .flatMap(first -> first.open(evidence.notary().json()))
+        .map(event -> event.act().details())
+        .filter(begun -> begun.getOrDefault("month", "").matches("\\d{4}-(0[1-9]|1[0-2])"))
+        .map(
+            begun ->
+                say(
+                    "topic.run",
+                    begun.getOrDefault("number", ""),
+                    name("regime/" + begun.get("regime")).orElse(""),
+                    YearMonth.parse(begun.getOrDefault("month", ""))));
   }
 
   static Optional<UUID> filing(String stream) {

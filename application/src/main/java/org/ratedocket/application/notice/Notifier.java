@@ -119,7 +119,7 @@ public final class Notifier implements Follower {
             act.by(),
             act.at(),
             document.conditions().due(),
-            excerpt(document.reasons())));
+            excerpt(document.grounds().reasons())));
   }
 
   /** Does nothing if a notice already has this id. */

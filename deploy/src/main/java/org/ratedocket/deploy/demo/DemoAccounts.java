@@ -20,6 +20,7 @@ import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.account.Books;
 import org.ratedocket.application.account.InterestBilling;
 import org.ratedocket.application.account.Payments;
+import org.ratedocket.application.account.Postings;
 import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.reference.DatasetArchive;
@@ -29,7 +30,6 @@ import org.ratedocket.application.wording.Wording;
 import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.account.InterestRates;
 import org.ratedocket.domain.account.Invoice;
-import org.ratedocket.domain.account.Posting;
 import org.ratedocket.domain.reference.ImportMode;
 import org.ratedocket.domain.text.Texts;
 import org.ratedocket.imports.SpreadsheetImporter;
@@ -44,12 +44,19 @@ class DemoAccounts {
   private static final Texts WORDS = new Texts(DemoAccounts.class.getPackageName() + ".accounts");
 
   private final Books books;
+  private final Accounts accounts;
   private final DatasetArchive datasets;
   private final DemoBillingRuns runs;
   private final AirlineFilings airline;
 
-  DemoAccounts(Books books, DatasetArchive datasets, Archive archive, DemoBillingRuns runs) {
+  DemoAccounts(
+      Books books,
+      Accounts accounts,
+      DatasetArchive datasets,
+      Archive archive,
+      DemoBillingRuns runs) {
     this.books = books;
+    this.accounts = accounts;
     this.datasets = datasets;
     this.runs = runs;
     this.airline = new AirlineFilings(books, archive);
@@ -63,8 +70,8 @@ class DemoAccounts {
           .timeout(PATIENCE_SECONDS)
           .run(
               () -> {
-                List<Posting> all = books.postings().of(null);
-                if (all.stream().map(Posting::debtor).toList().equals(List.of("XAL", "XBL"))
+                if (books.postings().debtors("eu-route").equals(List.of("XAL", "XBL"))
+                    && books.postings().balances(null).size() == 2
                     && datasets.datasets().current(InterestRates.DATASET.id()).isEmpty()) {
                   fill();
                 }
@@ -73,7 +80,18 @@ class DemoAccounts {
   }
 
   private void fill() {
+    runs.issue(
+        "si-terminal",
+        "id,date,operator,aircraftType,mtow",
+        List.of("XAL451,2026-08-11,XAL,A20N,79", "XAL452,2026-08-25,XAL,E190,51.8"));
+    Invoice august = invoice("si-terminal", "XAL");
+    loadInterestRate(august.day());
     airline.declareFleets();
+    settle(august, august.day().plusDays(48));
+    for (Invoice note :
+        new InterestBilling(on(august.day().plusDays(51))).bill(APPROVER, august.regime())) {
+      settle(note, note.day().plusDays(7));
+    }
     runs.issue(
         "dk-route",
         "id,date,operator,aircraftType,mtow,km,ends",
@@ -96,7 +114,7 @@ class DemoAccounts {
             "XBL504,2026-10-16,XBL,B38M,82.2,nato"));
     Invoice late = invoice("eu-route", "XBL");
     LocalDate day = late.day();
-    loadInterestRate(day);
+
     airline.claim(regime -> invoice(regime, "XAL"), word("cancelled"));
     for (String regime : List.of("eu-route", "dk-route", "bq-route")) {
       settle(invoice(regime, "XAL"), day.plusDays(21));
@@ -124,18 +142,25 @@ class DemoAccounts {
   }
 
   private Invoice invoice(String regime, String debtor) {
-    return (Invoice) books.postings().of(regime, debtor).get(0).posting();
+    return books.postings().of(regime, debtor).stream()
+        .map(Postings.Sealed::posting)
+        .filter(Invoice.class::isInstance)
+        .map(Invoice.class::cast)
+        .filter(document -> document.kind() == Invoice.Kind.INVOICE)
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
   }
 
   private void settle(Invoice invoice, LocalDate day) {
-    BigDecimal owed =
-        new Accounts(books).get(ANALYST, invoice.regime(), invoice.debtor()).ledger().balance();
+    BigDecimal owed = accounts.get(ANALYST, invoice.regime(), invoice.debtor()).ledger().balance();
     pay(invoice, day, Map.of("amount", owed.toPlainString(), "invoices", invoice.number()));
   }
 
   private void pay(Invoice invoice, LocalDate day, Map<String, String> what) {
     Map<String, String> typed = new HashMap<>(what);
-    typed.putAll(Map.of("debtor", invoice.debtor(), "paidOn", day.toString()));
+    typed.putAll(
+        Map.of(
+            "debtor", invoice.debtor(), "paidOn", day.toString(), "bankReference", "DEMO-" + day));
     new Payments(on(day), new SpreadsheetImporter()).enter(ANALYST, invoice.regime(), typed);
   }
 

@@ -154,10 +154,11 @@ class DemoBillingRuns {
     return true;
   }
 
-  /** Flights of the first month. */
+  /** In the month of its first flight. */
   void issue(String regime, String headings, List<String> flights) {
-    UUID run = priced(regime, FIRST, headings, flights);
-    RunArchive later = at(FIRST.plusMonths(1).atDay(5));
+    YearMonth month = YearMonth.from(LocalDate.parse(flights.get(0).split(",", 3)[1]));
+    UUID run = priced(regime, month, headings, flights);
+    RunArchive later = at(month.plusMonths(1).atDay(5));
     new RunDecisions(
             later,
             new Bases(later, datasets.datasets(), debtors),

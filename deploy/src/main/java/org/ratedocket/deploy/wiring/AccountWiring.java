@@ -24,6 +24,7 @@ import org.ratedocket.application.account.Payments;
 import org.ratedocket.application.account.Postings;
 import org.ratedocket.application.account.Revenues;
 import org.ratedocket.application.billing.BilledFlights;
+import org.ratedocket.application.billing.Translations;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.Follower;
@@ -51,15 +52,16 @@ class AccountWiring {
                 .orElse("")
                 .strip();
     String vatNumber = set.apply("vat-number");
-    boolean madeUp = vatNumber.isEmpty() && config.getValue("ratedocket.demo", Boolean.class);
+    boolean demo = config.getValue("ratedocket.demo", Boolean.class);
+    String bankAccount = set.apply("bank-account");
     return new Creditor(
         new Party(
             "",
             letterhead.authority(),
             set.apply("address"),
             set.apply("country"),
-            madeUp ? "BE0000000000" : vatNumber),
-        set.apply("bank-account"));
+            demo && vatNumber.isEmpty() ? "BE0000000000" : vatNumber),
+        demo && bankAccount.isEmpty() ? "BE00 0000 0000 0000" : bankAccount);
   }
 
   @Produces
@@ -104,8 +106,8 @@ class AccountWiring {
 
   @Produces
   @Singleton
-  Accounts accounts(Books books) {
-    return new Accounts(books);
+  Accounts accounts(Books books, Translations translations) {
+    return new Accounts(books, translations);
   }
 
   @Produces

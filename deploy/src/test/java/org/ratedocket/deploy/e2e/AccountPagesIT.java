@@ -1,6 +1,9 @@
 package org.ratedocket.deploy.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
+import org.ratedocket.deploy.e2e.api.TestFiling;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** A walk through the demo's accounts, which leaves them as they were. */
@@ -27,7 +30,30 @@ class AccountPagesIT {
           .checks("invoice");
       approver.presses("Issue a credit note").types("Flight", "nowhere").types("Reasons", "A test");
       approver.presses("Issue a credit note").sees("is not on");
+      approver.opens("/invoices/EUI-2026-000001").sees("6 days at 9.5").checks("interest-note");
       approver.opens("/accounts/eu-route/revenue?year=2026").sees("By state");
+    }
+  }
+
+  @Test
+  void anAirlineTicksAFlightIntoAClaim() {
+    try (Actor airline = Actor.signedIn(DemoAccount.AIRLINE_FILER)) {
+      airline
+          .opens("/invoices")
+          .doesNotSee("Sample Wings")
+          .presses("DK-2026-000001")
+          .checks("invoice-of-airline");
+      airline
+          .ticks("Contest XAL302")
+          .presses("Claim against")
+          .sees("DK-2026-000001", "Not yet submitted");
+      String draft = airline.page().url();
+      airline.presses("Flights and reasons");
+      assertThat(airline.page().locator("input[value=XAL302]").count()).isOne();
+      String id = draft.substring(draft.lastIndexOf('/') + 1);
+      new TestFiling(id, "", "", DemoAccount.AIRLINE_FILER, null)
+          .then(DemoAccount.AIRLINE_FILER, "discard");
+      airline.opens("/operators/XAL").sees("Declare the fleet", "A20N").checks("operator");
     }
   }
 
@@ -36,6 +62,7 @@ class AccountPagesIT {
     try (Actor admin = Actor.signedIn(DemoAccount.ADMIN)) {
       admin
           .opens("/operators")
+          .presses("Import operators")
           .picksFile("operators.csv", "code,name,address,country\nQQQ,Test,1 Road,Nowhere\n");
       admin.presses("Import operators").sees("Row 2", "two-letter code").checks("operators");
     }

@@ -28,9 +28,6 @@ public record Debt(Invoice invoice, List<Invoice> credits, List<Part> paid) {
     }
   }
 
-  /** The interest on a part of the charges, from the due date until it was paid or until now. */
-  public record Accrual(BigDecimal charges, LocalDate until, BigDecimal interest) {}
-
   public BigDecimal credited() {
     return Cents.sum(credits, Invoice::total);
   }
@@ -108,16 +105,11 @@ public record Debt(Invoice invoice, List<Invoice> credits, List<Part> paid) {
         .filter(at -> days.get(at).isAfter(due()) && parts.get(at).signum() > 0)
         .mapToObj(
             at ->
-                new Accrual(
-                    parts.get(at),
+                formula.on(
+                    Figure.constant(Rational.of(parts.get(at)), terms.currency()),
+                    due(),
                     days.get(at),
-                    formula
-                        .on(
-                            Figure.constant(Rational.of(parts.get(at)), terms.currency()),
-                            due(),
-                            days.get(at),
-                            rates)
-                        .decimal()))
+                    rates))
         .toList();
   }
 }

@@ -34,7 +34,7 @@ public record Invoice(
     List<Line> lines,
     int flights,
     List<Credited> credited,
-    String reasons)
+    Grounds grounds)
     implements Posting {
   /** Each kind has its own series of numbers. */
   public enum Kind {
@@ -117,7 +117,7 @@ public record Invoice(
       Conditions terms,
       List<Line> itsLines,
       List<Credited> itsFlights,
-      String why) {
+      Grounds why) {
     return new Invoice(
         itsNumber,
         itsKind,

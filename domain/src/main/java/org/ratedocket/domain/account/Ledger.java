@@ -70,6 +70,25 @@ public final class Ledger {
     return Cents.sum(postings, Posting::effect);
   }
 
+  /** An account begins with an invoice, so there must be one. */
+  public Balance summary() {
+    Invoice latest =
+        debts.values().stream()
+            .map(Debt::invoice)
+            .filter(invoice -> invoice.kind() == Invoice.Kind.INVOICE)
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    return new Balance(
+        latest.regime(),
+        latest.buyer(),
+        latest.currency(),
+        unallocated(),
+        debts.values().stream()
+            .filter(debt -> debt.open().signum() > 0)
+            .map(debt -> new Balance.Open(debt.invoice().number(), debt.due(), debt.open()))
+            .toList());
+  }
+
   /** Paid, and not yet needed for any debt. */
   public BigDecimal unallocated() {
     return Cents.sum(waiting, Debt.Part::amount);
@@ -83,14 +102,19 @@ public final class Ledger {
     return notes;
   }
 
-  /**
-   * Accrued and not yet billed. Negative after a credit note, or a payment that was entered late.
-   */
-  public BigDecimal unbilledInterest(Debt debt, List<Debt.Accrual> accruals) {
-    return Cents.sum(accruals, Debt.Accrual::interest)
-        .subtract(
-            Cents.sum(
-                interestNotes(debt), note -> note.invoice().total().subtract(note.credited())));
+  /** A credit note on an interest note waives it, unless a reckoning gave rise to it. */
+  public Reckoning reckon(Debt debt, List<Accrual> accruals) {
+    List<Debt> notes = interestNotes(debt);
+    BigDecimal waived =
+        Cents.sum(
+            notes.stream()
+                .flatMap(note -> note.credits().stream())
+                .filter(credit -> credit.grounds().interest() == null)
+                .toList(),
+            Invoice::total);
+    BigDecimal standing =
+        Cents.sum(notes, note -> note.invoice().total().subtract(note.credited()));
+    return new Reckoning(accruals, standing.add(waived), waived);
   }
 
   /** How much of each interest note to credit, by its number, to give back this much. */

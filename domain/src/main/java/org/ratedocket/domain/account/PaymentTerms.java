@@ -49,7 +49,7 @@ public record PaymentTerms(
      *
      * @param rates in percent, as the authority keeps them
      */
-    Figure on(Figure charges, LocalDate due, LocalDate paid, Map<Year, Figure> rates);
+    Accrual on(Figure charges, LocalDate due, LocalDate paid, Map<Year, Figure> rates);
   }
 
   /**

@@ -3,11 +3,13 @@ package org.ratedocket.deploy.e2e.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.ratedocket.deploy.e2e.api.Api.get;
 import static org.ratedocket.deploy.e2e.api.Api.json;
 import static org.ratedocket.deploy.e2e.api.Api.problem;
 import static org.ratedocket.deploy.e2e.api.Api.texts;
 import static org.ratedocket.deploy.local.DemoAccount.ADMIN;
+import static org.ratedocket.deploy.local.DemoAccount.AIRLINE_FILER;
 import static org.ratedocket.deploy.local.DemoAccount.ANALYST;
 import static org.ratedocket.deploy.local.DemoAccount.APPROVER;
 import static org.ratedocket.deploy.local.DemoAccount.AUDITOR;
@@ -16,10 +18,14 @@ import static org.ratedocket.deploy.local.DemoAccount.REFINERY_FILER;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ratedocket.domain.account.Cents;
 
 /** From the register to a settled account. */
 class AccountsIT {
@@ -105,11 +111,42 @@ class AccountsIT {
     problem(
         Api.send(ANALYST, "POST", "/payments/" + first + "/reverse", Map.of("reasons", "Again")),
         409);
+    assertThat(json(payments(file)).get("items")).as("the reversed one too is known").isEmpty();
     assertThat(get(POST_FILER, account).at("/debts/0/open").asText()).isEqualTo("994.75");
+    assertThat(get(POST_FILER, "/accounts").get("items"))
+        .filteredOn(listed -> listed.get("debtor").asText().equals(code))
+        .singleElement()
+        .returns("994.75", listed -> listed.get("balance").asText());
+    problem(Api.as(REFINERY_FILER).get("/payments/" + first), 404);
+    assertThat(texts(get(REFINERY_FILER, "/accounts").get("items"), "debtor")).doesNotContain(code);
+    problem(
+        payments("debtor,paidOn,amount\n" + code + ",1990-05-03,1.00\n"), 422, "Bank reference");
   }
 
   @Test
-  void aDeclaredFleetSetsTheWeight() {
+  void notesIssuedAtOnceAndRefusedOnesLeaveNoGapInAnySeries() throws SQLException {
+    String path = "/invoices/" + invoiced();
+    List<CompletableFuture<Integer>> answers =
+        IntStream.range(0, 8)
+            .mapToObj(
+                unused ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            credit(path, Map.of("amount", "200", "reasons", "At once"))
+                                .statusCode(),
+                        work -> new Thread(work).start()))
+            .toList();
+
+    assertThat(answers.stream().map(CompletableFuture::join))
+        .containsExactlyInAnyOrder(200, 200, 200, 200, 200, 422, 422, 422);
+    assertThat(
+            Sql.ask(
+                "select bool_and(whole) from (select count(*) = max(place) as whole from posting group by series) series"))
+        .isEqualTo("t");
+  }
+
+  @Test
+  void anImportedFleetSetsTheWeight() {
     register();
     String fleet =
         "regime,aircraftType,declaredOn,mtow,aircraft\ndk-route,TEST,1990-01-01,150,1\ndk-route,TEST,1990-01-01,250,1\n";
@@ -135,11 +172,41 @@ class AccountsIT {
   void theDemosLatePayerHasBeenBilledInterest() {
     JsonNode late = get(AUDITOR, "/accounts/eu-route/XBL");
     assertThat(texts(late.get("movements"), "amount")).hasSize(3).contains("-5319.15");
-    assertThat(texts(get(AUDITOR, "/accounts/overdue").get("items"), "debtor"))
-        .contains("XBL")
-        .doesNotContain("XAL");
+    JsonNode overdue = get(AUDITOR, "/accounts/overdue").get("items");
+    assertThat(texts(overdue, "number"))
+        .contains("EU-2026-000002")
+        .doesNotContain("EU-2026-000001");
+    assertThat(texts(get(AIRLINE_FILER, "/accounts/overdue").get("items"), "debtor"))
+        .containsOnly("XAL");
+    assertThat(
+            get(AUDITOR, "/invoices/EUI-2026-000001")
+                .at("/interest/parts/0/spells/0/rate")
+                .asText())
+        .isEqualTo("9.5");
     assertThat(texts(get(AUDITOR, "/accounts/eu-route/revenue?year=2026").get("states"), "state"))
-        .containsExactly("XA", "XB", "XC");
+        .contains("Eastland (made up)", "Westland (made up)");
+  }
+
+  @Test
+  void theMinistriesPayForExemptFlightsAndTheEntitiesShareTheRevenue() {
+    assertThat(Api.as(AUDITOR).get("/invoices/SI-2026-000002/flights.csv").asString())
+        .contains("XBL504");
+    assertThat(get(AUDITOR, "/invoices/SI-2026-000002").at("/buyer/code").asText())
+        .isEqualTo("SI-DEFENCE");
+    assertThat(Api.as(AUDITOR).get("/invoices/SI-2026-000003/flights.csv").asString())
+        .contains("XAL503");
+    assertThat(get(AUDITOR, "/invoices/SI-2026-000003").at("/buyer/code").asText())
+        .isEqualTo("SI-TRANSPORT");
+    problem(Api.as(AIRLINE_FILER).get("/invoices/SI-2026-000003"), 404);
+
+    JsonNode revenue = get(AUDITOR, "/accounts/si-terminal/revenue?year=2026");
+    BigDecimal net = new BigDecimal(revenue.get("net").asText());
+    List<BigDecimal> shares =
+        texts(revenue.get("shares"), "amount").stream().map(BigDecimal::new).toList();
+    assertThat(Cents.sum(shares, share -> share)).isPositive().isEqualTo(net);
+    // The provider has 3,149,800 of 3,680,000 in costs.
+    assertThat(shares.get(0).doubleValue())
+        .isCloseTo(net.doubleValue() * 3_149_800 / 3_680_000, within(0.01));
   }
 
   private void register() {

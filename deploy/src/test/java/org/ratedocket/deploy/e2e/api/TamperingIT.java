@@ -230,6 +230,8 @@ class TamperingIT {
       checkpoint      | signature = 'AAAA'                 | number = CHECKPOINT              | badSignature null in checkpoints
       organisation    | name = 'Another'                   | id = 'post'                      | in organisation/post
       enrolment       |                                    | organisation = 'post'            | in organisation/post
+      posting         | RESEAL                             | number = 'EU-2026-000001'        | sealedAltered 1 in account/eu-route/XAL
+      posting         |                                    | number = 'EUC-2026-000001'       | sealedMissing 2 in account/eu-route/XAL
       dataset_version | RESEAL                             | dataset = 'brent' and number = 1 | sealedAltered 1 in dataset/brent
       """)
   void anyOtherRowChangedOrRemoved(String table, String change, String where, String found)

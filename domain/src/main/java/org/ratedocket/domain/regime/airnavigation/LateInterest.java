@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ratedocket.domain.account.Accrual;
 import org.ratedocket.domain.account.InterestRates;
 import org.ratedocket.domain.calculation.Finding;
 import org.ratedocket.domain.calculation.Parameter;
@@ -102,19 +103,33 @@ public final class LateInterest {
   }
 
   /** For an account, where the rates that the authority keeps come before the built-in ones. */
-  public static Figure owed(
+  public static Accrual owed(
       Figure charges, LocalDate due, LocalDate paid, Map<Year, Figure> rates) {
     Function<Parameter, Figure> law = parameter -> parameter.valueOn(paid);
-    return accrued(
-        charges,
-        due,
-        paid,
+    Function<Year, Figure> rate =
         year ->
             Optional.ofNullable(rates.get(year))
                 .or(() -> Optional.ofNullable(PUBLISHED.get(year)).map(law))
-                .orElseThrow(() -> new Refusal(null, InterestRates.missing(year))),
-        law,
-        CLAUSE);
+                .orElseThrow(() -> new Refusal(null, InterestRates.missing(year)));
+    Figure interest = accrued(charges, due, paid, rate, law, CLAUSE);
+    List<Accrual.Spell> spells = new ArrayList<>();
+    daysByYear(due, paid)
+        .forEach(
+            (year, days) ->
+                spells.add(
+                    Accrual.Spell.of(days, Accrual.Count.DAYS_AT_A_YEARLY_RATE, rate.apply(year))));
+    return Accrual.of(charges, due, paid, spells, interest);
+  }
+
+  private static Map<Year, Figure> daysByYear(LocalDate due, LocalDate paid) {
+    Map<Year, Figure> byYear = new TreeMap<>();
+    for (LocalDate after = due; after.isBefore(paid); ) {
+      Year year = Year.from(after.plusDays(1));
+      LocalDate until = year.equals(Year.from(paid)) ? paid : year.atDay(year.length());
+      byYear.put(year, days(after, until));
+      after = until;
+    }
+    return byYear;
   }
 
   private static Figure accrued(
@@ -126,10 +141,9 @@ public final class LateInterest {
       Citation citation) {
     List<Figure> byYear = new ArrayList<>();
     Faults faults = new Faults();
-    for (LocalDate after = due; after.isBefore(paid); ) {
-      Year year = Year.from(after.plusDays(1));
-      LocalDate until = year.equals(Year.from(paid)) ? paid : year.atDay(year.length());
-      Figure days = days(after, until);
+    for (Map.Entry<Year, Figure> spell : daysByYear(due, paid).entrySet()) {
+      Year year = spell.getKey();
+      Figure days = spell.getValue();
       faults.collect(
           () ->
               byYear.add(
@@ -138,7 +152,6 @@ public final class LateInterest {
                       .times(days)
                       .over(law.apply(YEAR_LENGTH))
                       .as(TERMS.text("interestOf", year), citation, SIMPLE)));
-      after = until;
     }
     faults.refuseIfAny();
     return Figures.sum(EUR, byYear).rounded(2, citation);

@@ -13,6 +13,8 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.ratedocket.domain.account.Accrual;
 import org.ratedocket.domain.account.PaymentTerms;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Parameter;
@@ -77,9 +79,7 @@ final class OverdueBill {
               "Europe/Copenhagen",
               day -> WORKING_DAYS.onOrAfter(TERM.lastDay(day)),
               SECTION)
-          .bearing(
-              (amount, due, paid, rates) ->
-                  interest(amount, MONTHLY_RATE.valueOn(due), begun(due, paid)));
+          .bearing((amount, due, paid, rates) -> accrual(amount, due, paid));
 
   private OverdueBill() {}
 
@@ -102,6 +102,17 @@ final class OverdueBill {
         sheet.put(
             INTEREST, interest(amount, sheet.get(MONTHLY_RATE), months), SECTION, ROUNDED_ONCE);
     sheet.put(PAYABLE, amount.plus(interest), SECTION);
+  }
+
+  private static Accrual accrual(Figure amount, LocalDate due, LocalDate paid) {
+    Figure rate = MONTHLY_RATE.valueOn(due);
+    Figure months = begun(due, paid);
+    return Accrual.of(
+        amount,
+        due,
+        paid,
+        List.of(Accrual.Spell.of(months, Accrual.Count.MONTHS_BEGUN, rate)),
+        interest(amount, rate, months));
   }
 
   private static Figure interest(Figure amount, Figure monthlyRate, Figure months) {
