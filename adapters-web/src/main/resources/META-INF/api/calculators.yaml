@@ -12,6 +12,7 @@ paths:
       responses:
         "200": {description: The results, content: {application/json: {schema: {$ref: "#/components/schemas/Calculation"}}}}
         "422": {$ref: "#/components/responses/Refused"}
+        "429": {$ref: "#/components/responses/TooOften"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/calculators:
     get:
@@ -20,7 +21,7 @@ paths:
       summary: List the calculators
       security: []
       responses:
-        "200": {description: All of them, content: {application/json: {schema: {$ref: "#/components/schemas/Calculators"}}}}
+        "200": {description: Those of the regimes that are on, content: {application/json: {schema: {$ref: "#/components/schemas/Calculators"}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/calculators/{id}:
     parameters: [{$ref: "#/components/parameters/id"}]
@@ -34,6 +35,11 @@ paths:
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
 components:
+  responses:
+    TooOften:
+      description: The caller has asked too often. If all callers together have, the status is 503.
+      headers: {Retry-After: {description: Seconds to wait, schema: {type: integer}}}
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
   schemas:
     Calculation:
       type: object
@@ -46,6 +52,7 @@ components:
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
         readings: {type: array, items: {$ref: "#/components/schemas/Reading"}}
         explanation: {$ref: "#/components/schemas/Explanation"}
+        whatIf: {type: boolean, enum: [true], description: "Only on the supposed side of a what-if"}
     Rule:
       type: object
       description: A version of the law.

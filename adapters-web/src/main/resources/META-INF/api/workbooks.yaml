@@ -10,6 +10,7 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/LiveWorkbook"}
         "422": {$ref: "#/components/responses/Refused"}
+        "429": {$ref: "#/components/responses/TooOften"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/filings/{id}/versions/{number}/workbook:
     parameters: [{$ref: "#/components/parameters/filing"}, {$ref: "#/components/parameters/version"}]

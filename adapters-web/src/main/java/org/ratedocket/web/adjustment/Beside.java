@@ -67,7 +67,7 @@ public record Beside(
     return threshold != null;
   }
 
-  List<Pair> pairs(List<Move> moves) {
+  public List<Pair> pairs(List<Move> moves) {
     return moves.stream().map(move -> pair(move, Pages.word("notGiven"), null)).toList();
   }
 
@@ -98,7 +98,7 @@ public record Beside(
   }
 
   /** A page of a result table's rows, or of rows that differ. */
-  Sheet sheet(
+  public Sheet sheet(
       Compared.Rows table, Window window, String href, Function<Compared.Row, String> title) {
     List<Line> lines =
         window.of(table.rows()).stream().map(row -> line(row, title.apply(row), null)).toList();

@@ -15,7 +15,7 @@ import org.ratedocket.web.api.FilingJson;
 import org.ratedocket.web.json.Json;
 
 /** Comparisons. The names here are a promise to programs. */
-final class ComparisonJson {
+public final class ComparisonJson {
   private ComparisonJson() {}
 
   static ObjectNode write(Comparing.Differences differences, Rational threshold) {
@@ -28,7 +28,7 @@ final class ComparisonJson {
   }
 
   /** Without a threshold, nothing is said of large moves. */
-  static ObjectNode compared(Compared compared, @Nullable Rational threshold) {
+  public static ObjectNode compared(Compared compared, @Nullable Rational threshold) {
     ObjectNode node =
         Json.object().set("values", Json.list(compared.values(), move -> move(move, threshold)));
     return node.set(

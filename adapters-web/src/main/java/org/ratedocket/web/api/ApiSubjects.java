@@ -16,6 +16,8 @@ final class ApiSubjects {
       List.of(
           "calculators",
           "workbooks",
+          "what-if",
+          "register",
           "filing-types",
           "dashboards",
           "drafts",

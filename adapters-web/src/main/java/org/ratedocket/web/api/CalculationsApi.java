@@ -1,5 +1,6 @@
 package org.ratedocket.web.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -17,7 +18,9 @@ import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.form.Refusal;
+import org.ratedocket.web.calculator.Offered;
 import org.ratedocket.web.http.Failures;
+import org.ratedocket.web.http.Gate;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.json.CalculationRequest;
 import org.ratedocket.web.json.Json;
@@ -28,8 +31,12 @@ import org.ratedocket.web.json.ProblemJson;
 @Produces(MediaType.APPLICATION_JSON)
 public class CalculationsApi {
   private final Catalogue catalogue;
+  private final Offered offered;
+  private final Gate gate;
 
-  CalculationsApi(Catalogue catalogue) {
+  CalculationsApi(Catalogue catalogue, Offered offered, Gate gate) {
+    this.offered = offered;
+    this.gate = gate;
     this.catalogue = catalogue;
   }
 
@@ -38,7 +45,11 @@ public class CalculationsApi {
   @Consumes(MediaType.APPLICATION_JSON)
   public Response calculate(@RestQuery @Nullable String explain, InputStream body)
       throws IOException {
-    CalculationRequest request = CalculationRequest.read(body, catalogue);
+    JsonNode json = Offered.read(body, "calculator", "inputs", "note");
+    return gate.serve(budget -> calculate(offered.request(json), explain));
+  }
+
+  private static Response calculate(CalculationRequest request, @Nullable String explain) {
     try {
       return Response.ok(
               FilingJson.calculation(
@@ -53,9 +64,10 @@ public class CalculationsApi {
   @GET
   @Path("calculators")
   public ObjectNode calculators() {
-    return Json.items(catalogue.calculators(), DeclarationJson::brief, null);
+    return Json.items(offered.all().calculators(), DeclarationJson::brief, null);
   }
 
+  /** Even if its regime is off, since filings that were begun can be finished. */
   @GET
   @Path("calculators/{id}")
   public ObjectNode calculator(@RestPath String id) {

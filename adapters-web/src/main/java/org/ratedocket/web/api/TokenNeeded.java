@@ -10,7 +10,8 @@ import org.ratedocket.web.http.Visitor;
 class TokenNeeded {
   private static final Pattern GUARDED =
       Pattern.compile(
-          "/api/(?!v1/(calculations(/workbook)?$|calculators(/|$)|keys(/|$))).*", Pattern.DOTALL);
+          "/api/(?!v1/(calculations(/what-if)?(/workbook)?$|register(/|$)|calculators(/|$)|keys(/|$))).*",
+          Pattern.DOTALL);
 
   private final Visitor visitor;
 

@@ -3,29 +3,24 @@ package org.ratedocket.web.calculator;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.text.Collator;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
-import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.calculation.Description;
 import org.ratedocket.application.calculation.Report;
-import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.calculation.Term;
-import org.ratedocket.domain.calculation.Calculator;
-import org.ratedocket.domain.form.Entries;
-import org.ratedocket.web.billing.RouteMap;
-import org.ratedocket.web.json.CalculationRequest;
-import org.ratedocket.web.page.Link;
+import org.ratedocket.domain.regime.Regime;
+import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.page.Pages;
-import org.ratedocket.web.report.Calculation;
-import org.ratedocket.web.report.CalculationPages;
 
+/** The calculators that are on, and what each declares. */
 @Path("/calculators")
 public class CalculatorPages {
   /** A regime with its calculators. */
@@ -49,77 +44,58 @@ public class CalculatorPages {
   /** A reading, and the input that chooses another if there is one. */
   public record Registered(Report.TakenReading reading, @Nullable Term alternative) {}
 
+  /** The regimes of one sector, by country. */
+  public record Aisle(String code, String title, List<Shelf> shelves) {}
+
   @CheckedTemplate(basePath = "calculator")
   static class Templates {
-    static native TemplateInstance list(List<Shelf> shelves);
+    static native TemplateInstance list(List<Aisle> aisles);
 
     static native TemplateInstance register(List<Shelf> shelves);
 
     static native TemplateInstance reference(Description calculator);
-
-    static native TemplateInstance example(
-        Description calculator, Calculation calculation, List<RouteMap> maps);
   }
 
-  private static final int MOST_MAPS = 3;
+  private final Offered offered;
 
-  private final Catalogue catalogue;
-
-  CalculatorPages(Catalogue catalogue) {
-    this.catalogue = catalogue;
+  CalculatorPages(Offered offered) {
+    this.offered = offered;
   }
 
   @GET
   public Response list() {
-    return Pages.show(Templates.list(shelves()));
+    List<Regime> regimes = offered.all().regimes();
+    return Pages.show(
+        Templates.list(
+            Stream.of(Regime.Sector.values())
+                .map(
+                    sector ->
+                        new Aisle(
+                            Codes.of(sector),
+                            Pages.word("sector." + Codes.of(sector)),
+                            shelves(
+                                regimes.stream()
+                                    .filter(regime -> regime.sector() == sector)
+                                    .toList())))
+                .filter(aisle -> !aisle.shelves().isEmpty())
+                .toList()));
   }
 
   @GET
   @Path("readings")
   public Response register() {
-    return Pages.show(Templates.register(shelves()));
+    return Pages.show(Templates.register(shelves(offered.all().regimes())));
   }
 
-  @GET
-  @Path("{id}")
-  public Response example(@RestPath String id) {
-    Calculator calculator = calculator(id);
-    Calculation calculation = calculation(id);
-    List<RouteMap> maps = RouteMap.of(calculator, calculation.entries(), MOST_MAPS);
-    return Pages.show(
-        Templates.example(Description.of(calculator, Pages.WORDING), calculation, maps));
-  }
-
+  /** Even if its regime is off, since filings that were begun lead here. */
   @GET
   @Path("{id}/reference")
   public Response reference(@RestPath String id) {
-    return Pages.show(Templates.reference(Description.of(calculator(id), Pages.WORDING)));
+    return Pages.show(Templates.reference(Description.of(offered.installed(id), Pages.WORDING)));
   }
 
-  @Path("{id}/example")
-  public CalculationPages parts(@RestPath String id) {
-    return new CalculationPages(calculation(id));
-  }
-
-  private Calculation calculation(String id) {
-    Calculator calculator = calculator(id);
-    Entries entries = CalculationRequest.example(calculator, catalogue).entries();
-    Report report = Reporter.explained(calculator.calculate(entries), Pages.WORDING);
-    String home = "/calculators/" + id;
-    return new Calculation(
-        home + "/example",
-        new Link(Pages.word("exampleOf", report.title()), home),
-        calculator.form(),
-        entries,
-        report);
-  }
-
-  private Calculator calculator(String id) {
-    return catalogue.findCalculator(id).orElseThrow(NotFoundException::new);
-  }
-
-  private List<Shelf> shelves() {
-    return catalogue.regimes().stream()
+  private static List<Shelf> shelves(List<Regime> regimes) {
+    return regimes.stream()
         .map(
             regime ->
                 new Shelf(
@@ -129,7 +105,7 @@ public class CalculatorPages {
                     regime.calculators().stream()
                         .map(calculator -> Description.of(calculator, Pages.WORDING))
                         .toList()))
-        .sorted(Comparator.comparing(Shelf::country))
+        .sorted(Comparator.comparing(Shelf::country, Collator.getInstance(Pages.WORDING.locale())))
         .toList();
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Places;
 import org.ratedocket.application.filing.DraftView;
 import org.ratedocket.domain.figure.Place;
+import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Fault;
 import org.ratedocket.domain.form.Field;
@@ -33,8 +34,8 @@ final class Controls {
         + (place.column() == null ? "" : "-" + place.column());
   }
 
-  static boolean isLong(DraftView draft, String table) {
-    return draft.draft().entries().rows(table).size() > MOST_ROWS_IN_SECTION;
+  static boolean isLong(Entries entries, String table) {
+    return entries.rows(table).size() > MOST_ROWS_IN_SECTION;
   }
 
   static String tableHref(DraftView draft, String table) {
@@ -47,7 +48,7 @@ final class Controls {
       return null;
     }
     String anchor = "#" + id(place);
-    if (place.row() > 0 && isLong(draft, place.input())) {
+    if (place.row() > 0 && isLong(draft.draft().entries(), place.input())) {
       int row = Math.min(place.row(), draft.draft().entries().rows(place.input()).size());
       return tableHref(draft, place.input()) + "?page=" + Window.pageOf(row) + anchor;
     }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.filing.DraftView;
+import org.ratedocket.application.reference.Drawing;
 import org.ratedocket.application.reference.Drawn;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Entries;
@@ -27,14 +29,33 @@ import org.ratedocket.web.page.Window;
 /**
  * Fields and tables, ready to be typed into.
  *
+ * @param kept what is stored
+ * @param tableHref where a table has pages of its own
  * @param entries what the controls hold: the draft, or after a conflict what was typed over it
  * @param page of a table that is edited on its own; 0 within a section
  * @param collided the items that a colleague changed meanwhile
  */
 record Editor(
-    DraftView draft, Entries entries, List<Fault> faults, int page, Set<String> collided) {
+    Entries kept,
+    Drawing drawing,
+    UnaryOperator<String> tableHref,
+    Entries entries,
+    List<Fault> faults,
+    int page,
+    Set<String> collided) {
   private static final int BLANK_ROWS_AT_FIRST = 3;
   private static final int DRAWN_ROWS_AT_FIRST = 5;
+
+  Editor(DraftView draft, Entries entries, List<Fault> faults, int page, Set<String> collided) {
+    this(
+        draft.draft().entries(),
+        draft.drawing(),
+        table -> Controls.tableHref(draft, table),
+        entries,
+        faults,
+        page,
+        collided);
+  }
 
   List<Part> parts(List<Item> items) {
     return items.stream()
@@ -43,7 +64,7 @@ record Editor(
   }
 
   private Part part(Field<?> field) {
-    Entry saved = draft.draft().entries().fields().get(field.name());
+    Entry saved = kept.fields().get(field.name());
     Term term = Term.of(field, Pages.WORDING);
     Control control =
         Control.of(
@@ -64,9 +85,9 @@ record Editor(
   private Part part(Table table) {
     String name = table.name();
     Term term = Term.of(table, Pages.WORDING);
-    Optional<Drawn> drawn = draft.drawing().source(table.place());
+    Optional<Drawn> drawn = drawing.source(table.place());
     if (drawn.isPresent()) {
-      List<Map<String, Entry>> fixed = draft.drawing().tables().rows(name);
+      List<Map<String, Entry>> fixed = drawing.tables().rows(name);
       Window shown =
           page == 0
               ? Window.first(DRAWN_ROWS_AT_FIRST, fixed.size())
@@ -74,12 +95,12 @@ record Editor(
       return new Part.Fixed(
           term,
           drawn.get(),
-          Grid.of(table, fixed, shown, Controls.tableHref(draft, name)),
+          Grid.of(table, fixed, shown, tableHref.apply(name)),
           error(table.place()));
     }
-    List<Map<String, Entry>> saved = draft.draft().entries().rows(name);
+    List<Map<String, Entry>> saved = kept.rows(name);
     List<Map<String, Entry>> rows = entries.rows(name);
-    if (page == 0 && Controls.isLong(draft, name) && !collided.contains(name)) {
+    if (page == 0 && Controls.isLong(kept, name) && !collided.contains(name)) {
       return new Part.Summary(
           term, Grid.of(table, rows, Window.first(5, rows.size()), null), error(table.place()));
     }
@@ -96,7 +117,7 @@ record Editor(
     }
     return new Part.Rows(
         term,
-        Controls.fingerprint(table, stored.of(saved), draft.draft().entries().has(name)),
+        Controls.fingerprint(table, stored.of(saved), kept.has(name)),
         stored,
         lines,
         suggestions(table),

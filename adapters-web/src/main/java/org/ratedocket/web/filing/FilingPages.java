@@ -39,7 +39,8 @@ public class FilingPages {
           "withdraw",
           "discard",
           "found",
-          "import");
+          "import",
+          "adopt");
 
   /** A sealed version, ready to show. */
   public record ShownVersion(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Side;
+import org.ratedocket.application.register.Marking;
+import org.ratedocket.application.whatif.Basis;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.Paper;
@@ -32,6 +34,9 @@ final class Tabs {
     if (submitted && !card.isAppeal() && view.side() != Side.CONCERNED) {
       tabs.add(new Link(Pages.word("tabComparison"), card.at("comparison")));
     }
+    if (!Basis.codes(view).isEmpty()) {
+      tabs.add(new Link(Pages.word("whatIf"), card.at("what-if")));
+    }
     if (submitted) {
       tabs.add(new Link(counted("tabPapers", filing, false), card.at("papers")));
     }
@@ -44,6 +49,9 @@ final class Tabs {
     }
     if (submitted) {
       tabs.add(new Link(Pages.word("tabDossier"), card.at("dossier")));
+    }
+    if (Marking.hasPlace(view)) {
+      tabs.add(new Link(Pages.word("tariffsTab"), card.at("register")));
     }
     return tabs;
   }

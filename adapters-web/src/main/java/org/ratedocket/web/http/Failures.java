@@ -21,6 +21,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.ratedocket.application.access.Unavailable;
+import org.ratedocket.application.limit.TurnedAway;
 import org.ratedocket.application.storage.Tampered;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
@@ -36,7 +37,7 @@ public class Failures {
   private static final Texts LABELS = Texts.beside(Failures.class);
   private static final Logger LOG = Logger.getLogger(Failures.class);
   private static final Set<Integer> EXPLAINED = Set.of(401, 404, 405, 406, 415);
-  private static final Set<Integer> HEADED = Set.of(403, 404, 409, 500, 503);
+  private static final Set<Integer> HEADED = Set.of(403, 404, 409, 429, 500, 503);
 
   @CheckedTemplate(basePath = "site")
   static class Templates {
@@ -93,6 +94,13 @@ public class Failures {
   Response unavailable(Unavailable unavailable, UriInfo uri) {
     LOG.warn(Wording.ENGLISH.say(unavailable.reason()), unavailable.getCause());
     return answer(problem(503, unavailable.reason()), uri);
+  }
+
+  @ServerExceptionMapper
+  Response turnedAway(TurnedAway away, UriInfo uri) {
+    return Response.fromResponse(answer(problem(away.isOwnDoing() ? 429 : 503, away.reason()), uri))
+        .header(HttpHeaders.RETRY_AFTER, away.seconds())
+        .build();
   }
 
   @ServerExceptionMapper

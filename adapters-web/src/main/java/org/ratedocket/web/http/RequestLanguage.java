@@ -49,9 +49,7 @@ public class RequestLanguage {
     boolean api = request.path() != null && request.path().startsWith("/api/");
     Matcher choice = CHOICE.matcher(request.uri());
     Optional<Language> chosen =
-        !api && request.method().equals(HttpMethod.GET) && choice.find()
-            ? Language.of(choice.group(1))
-            : Optional.empty();
+        !api && choice.find() ? Language.of(choice.group(1)) : Optional.empty();
     if (chosen.isPresent()) {
       remember(exchange, chosen.get(), request.uri().substring(0, choice.start()));
       return;
@@ -66,6 +64,7 @@ public class RequestLanguage {
   }
 
   private static void remember(RoutingContext exchange, Language language, String address) {
+    exchange.request().resume();
     exchange
         .response()
         .addCookie(
@@ -74,7 +73,8 @@ public class RequestLanguage {
                 .setMaxAge(KEPT.toSeconds())
                 .setHttpOnly(true)
                 .setSameSite(CookieSameSite.LAX))
-        .setStatusCode(303)
+        // What was posted is posted again.
+        .setStatusCode(exchange.request().method().equals(HttpMethod.GET) ? 303 : 307)
         // Two strokes at the start would name another site.
         .putHeader("Location", address.matches("/[^/\\\\].*") ? address : "/")
         .end();

@@ -13,7 +13,10 @@ import org.ratedocket.domain.form.Entries;
 /** {@code {"calculator": ..., "inputs": {...}}}. A {@code note} is allowed and ignored. */
 public record CalculationRequest(Calculator calculator, Entries entries) {
   public static CalculationRequest read(InputStream json, Catalogue catalogue) throws IOException {
-    JsonNode request = Json.readObject(json, "calculator", "inputs", "note");
+    return of(Json.readObject(json, "calculator", "inputs", "note"), catalogue);
+  }
+
+  public static CalculationRequest of(JsonNode request, Catalogue catalogue) {
     return new CalculationRequest(
         catalogue.calculator(Json.text(request, "calculator")),
         EntriesJson.read(request.path("inputs")));

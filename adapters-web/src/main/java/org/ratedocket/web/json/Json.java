@@ -64,6 +64,12 @@ public final class Json {
       throw new Refusal(null, LABELS.text("notAnObject"));
     }
     requireText(node, "");
+    requireOnly(node, names);
+    return node;
+  }
+
+  /** Refuses members with other names, which would be ignored in silence. */
+  public static void requireOnly(JsonNode node, String... names) {
     Faults faults = new Faults();
     List<String> known = List.of(names);
     node.properties().stream()
@@ -71,7 +77,6 @@ public final class Json {
         .filter(name -> !known.contains(name))
         .forEach(name -> faults.add(null, LABELS.text("unknownMember", name, known)));
     faults.refuseIfAny();
-    return node;
   }
 
   /** JSON can spell NUL and half a surrogate pair; PostgreSQL and UTF-8 cannot hold them. */

@@ -29,7 +29,8 @@ public record Complaints(int status, List<Link> summary) {
                 + (place.column() == null ? "" : "-" + place.column()));
   }
 
-  private static Complaints of(Refusal refusal, Function<Place, String> id) {
+  /** {@code id} gives the control that a place is typed in. */
+  public static Complaints of(Refusal refusal, Function<Place, String> id) {
     return new Complaints(
         ProblemJson.UNPROCESSABLE,
         refusal.faults().stream()

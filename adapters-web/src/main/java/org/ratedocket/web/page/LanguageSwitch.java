@@ -19,8 +19,10 @@ public class LanguageSwitch {
   public record Offer(Language language, String href) {}
 
   private final HttpServerRequest request;
+  private final Carried carried;
 
-  LanguageSwitch(HttpServerRequest request) {
+  LanguageSwitch(HttpServerRequest request, Carried carried) {
+    this.carried = carried;
     this.request = request;
   }
 
@@ -31,8 +33,16 @@ public class LanguageSwitch {
         .toList();
   }
 
+  /** Whether the page shows inputs that are stored nowhere, which a link would lose. */
+  public boolean posts() {
+    return carried.isUsed() && !request.method().equals(HttpMethod.GET);
+  }
+
   /** The answer to a form has no address of its own, so it leads to the form. */
   private String here() {
+    if (posts()) {
+      return carried.home();
+    }
     String address =
         request.method().equals(HttpMethod.GET)
             ? request.uri()

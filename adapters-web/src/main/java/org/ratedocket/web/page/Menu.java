@@ -56,7 +56,7 @@ public class Menu {
     if (visitor.isSignedIn()) {
       items.addAll(List.of(item("referenceData", "/reference-data"), item("legalTexts", "/laws")));
     }
-    items.add(item("calculators", "/calculators"));
+    items.addAll(List.of(item("calculators", "/calculators"), item("menuRegister", "/register")));
     return items;
   }
 
@@ -77,6 +77,9 @@ public class Menu {
     boolean accounts = caller.oversees() || hasOperator(caller);
     if (accounts) {
       items.add(item("accountList", "/accounts"));
+    }
+    if (caller.oversees()) {
+      items.add(item("whatIf", "/what-if"));
     }
     if (caller.has(Role.AUDITOR)) {
       items.add(item("menuAudit", "/audit"));

@@ -30,9 +30,11 @@ final class PageLabels {
           "notice",
           "organisation",
           "reference",
+          "register",
           "report",
           "review",
           "time",
+          "whatif",
           "workbook");
   private static final Map<String, Texts> BY_KEY = index();
 

@@ -1,19 +1,25 @@
 package org.ratedocket.web.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.filing.Versions;
+import org.ratedocket.application.limit.Sizes;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Table;
+import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.page.Grid;
 import org.ratedocket.web.page.Pages;
 import org.ratedocket.web.page.Window;
@@ -49,6 +55,31 @@ public class CalculationPages {
   public CalculationPages(Calculation calculation, Versions.Sealed sealed) {
     this.calculation = calculation;
     this.workbook = LiveWorkbook.of(calculation.form(), sealed);
+  }
+
+  public CalculationPages(Calculation calculation, LiveWorkbook workbook) {
+    this.calculation = calculation;
+    this.workbook = workbook;
+  }
+
+  /** For a calculation that is not stored, whose parts are asked for by posting its inputs. */
+  public Response part(String path, UriInfo uri) {
+    MultivaluedMap<String, String> query = uri.getQueryParameters();
+    int page =
+        Parameters.number(
+            "page", requireNonNullElse(query.getFirst("page"), "1"), 0, Integer.MAX_VALUE);
+    String name = path.substring(path.indexOf('/') + 1);
+    if (path.equals("workbook")) {
+      Sizes.requireForWorkbook(calculation.report());
+      return workbook();
+    } else if (path.matches("steps/\\d{1,9}")) {
+      return step(Integer.parseInt(name), Parameters.flag("inPlace", query.getFirst("inPlace")));
+    } else if (path.startsWith("results/")) {
+      return results(name, page);
+    } else if (path.startsWith("inputs/")) {
+      return inputs(name, page);
+    }
+    throw new NotFoundException();
   }
 
   @GET

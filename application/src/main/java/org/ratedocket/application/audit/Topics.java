@@ -32,7 +32,7 @@ public final class Topics {
   private static final Wording WORDING = Wording.READER;
   private static final Pattern FILING =
       Pattern.compile(
-          "(?:access/)?filing/(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:/.*)?");
+          "(?:access/|register/)?filing/(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:/.*)?");
 
   private static final Pattern POSTING = Pattern.compile("[A-Z]+-\\d{4}-\\d+");
 

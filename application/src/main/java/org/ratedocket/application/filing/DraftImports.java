@@ -16,7 +16,6 @@ import org.ratedocket.application.importing.FormWorkbooks;
 import org.ratedocket.application.importing.ImportFault;
 import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
-import org.ratedocket.application.importing.TableImport;
 import org.ratedocket.application.storage.HeldFiles;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.filing.Action;
@@ -143,13 +142,7 @@ public final class DraftImports {
           ofThisPeriod(
               workbooks.read(source, draft.filing().type().askedForm(), choices), draft.filing());
     } else {
-      TableImport rows = importer.readTable(source, table, choices);
-      read =
-          new FormImport(
-              Map.of(table.name(), rows.understood()),
-              Entries.NONE.with(table.name(), rows.rows()),
-              rows.faults(),
-              rows.questions());
+      read = FormImport.of(table, importer.readTable(source, table, choices));
     }
     Drafting.requireSize(read.entries());
     return new ImportPreview(draft, table, file.name(), read, choices, remembered);

@@ -3,6 +3,7 @@ package org.ratedocket.application.importing;
 import java.util.List;
 import java.util.Map;
 import org.ratedocket.domain.form.Entries;
+import org.ratedocket.domain.form.Table;
 
 /**
  * A whole form as read from a workbook. What was left blank is absent, as in any draft. Use the
@@ -16,6 +17,15 @@ public record FormImport(
     Entries entries,
     List<ImportFault> faults,
     List<Question> questions) {
+
+  /** One table, as if it were the whole form. */
+  public static FormImport of(Table table, TableImport read) {
+    return new FormImport(
+        Map.of(table.name(), read.understood()),
+        Entries.NONE.with(table.name(), read.rows()),
+        read.faults(),
+        read.questions());
+  }
 
   public List<Question> openQuestions() {
     return questions.stream().filter(Question::isOpen).toList();

@@ -11,6 +11,7 @@ import org.ratedocket.application.history.Act;
 import org.ratedocket.application.history.Event;
 import org.ratedocket.application.history.History;
 import org.ratedocket.application.storage.Transactions;
+import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.regime.Regime;
@@ -53,6 +54,13 @@ public final class Switchboard {
   public void requireOn(FilingType type) {
     if (on().findFilingType(type.id()).isEmpty()) {
       throw new Declined(Declined.Ground.CONFLICT, LABELS.text("isOff", type.title()));
+    }
+  }
+
+  public void requireOn(Calculator calculator) {
+    if (on().findCalculator(calculator.id()).isEmpty()) {
+      throw new Declined(
+          Declined.Ground.NOT_FOUND, LABELS.text("calculatorOff", calculator.title()));
     }
   }
 

@@ -26,6 +26,7 @@ import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.organisation.Registry;
 import org.ratedocket.application.reference.DatasetArchive;
+import org.ratedocket.application.register.RegisterEntries;
 import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
@@ -43,8 +44,10 @@ class Demo {
   private final Catalogue catalogue;
 
   private final DemoReferenceData referenceData;
+  private final DemoRegister register;
 
-  Demo(Archive archive, DatasetArchive datasets, Catalogue catalogue) {
+  Demo(Archive archive, DatasetArchive datasets, RegisterEntries entries, Catalogue catalogue) {
+    this.register = new DemoRegister(archive, entries, catalogue);
     this.referenceData = new DemoReferenceData(datasets, catalogue);
     this.archive = archive;
     this.catalogue = catalogue;
@@ -72,6 +75,7 @@ class Demo {
     refinery();
     new ContestedClaim(story(POST_FILER, "si-postal-claim", "2020", "2021-06-14")).tell();
     new OtherRegimes(archive, catalogue).tell();
+    register.enterAll();
     referenceData.loadPresent(LocalDate.now(ZoneOffset.UTC));
     return true;
   }
@@ -112,7 +116,21 @@ class Demo {
     story(POST_FILER, "si-postal-claim", "2025", "2026-07-01").submit(POST_SIGNATORY);
   }
 
+  /** So that a what-if on all budgets has several to add up. */
+  private void earlierBudget(int year, String equity, String certifiedEquity) {
+    story(REFINERY_FILER, "fr-sara-budget", Integer.toString(year), (year - 1) + "-11-07")
+        .set("certifiedYear", Integer.toString(year - 2))
+        .set("equity", equity)
+        .set("certifiedEquity", certifiedEquity)
+        .submit(REFINERY_SIGNATORY)
+        .then(ANALYST, Action.TAKE)
+        .rule(ANALYST, Action.PROPOSE, Verdict.NOTE, "storageRises")
+        .rule(APPROVER, Action.DECIDE, Verdict.NOTE, "storageRises");
+  }
+
   private void refinery() {
+    earlierBudget(2023, "238500000", "224100000");
+    earlierBudget(2024, "249800000", "231700000");
     story(REFINERY_FILER, "fr-sara-budget", "2026", "2025-11-10")
         .set("certifiedYear", "2024")
         .set("pooledTransport", "25240000")

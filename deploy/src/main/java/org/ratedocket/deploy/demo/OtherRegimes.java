@@ -21,6 +21,8 @@ import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Entered;
 import org.ratedocket.domain.filing.Motion;
 import org.ratedocket.domain.filing.Verdict;
+import org.ratedocket.domain.form.Entries;
+import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.text.Codes;
 
 /** A filing of each type that the refinery, the post and the power supplier do not make. */
@@ -73,6 +75,8 @@ record OtherRegimes(Archive archive, Catalogue catalogue) {
   private void promotions() {
     noted(promotion("autumnSale", "2026-03-02", "2026-03-16", "2026-04-12"), "promotionSound");
     promotion("yearEndSale", "2026-11-23", "2026-12-07", "2026-12-31");
+    // It is in the register, where nobody can find it before it starts.
+    noted(promotion("winterSale", "2026-12-14", "2027-07-05", "2027-07-25"), "promotionSound");
   }
 
   private Story promotion(String name, String notified, String starts, String ends) {
@@ -105,7 +109,29 @@ record OtherRegimes(Archive archive, Catalogue catalogue) {
         .act(APPROVER, Action.DECIDE, authorised);
   }
 
+  /** So that the register has a rate with a history. */
+  private void earlierUnitRate(String year, String costs) {
+    Entries given =
+        Entries.NONE.with(
+            "costs",
+            List.of(
+                Map.of(
+                    "category",
+                    Entry.typed("airTrafficServices"),
+                    "item",
+                    Entry.typed(Story.word("cost.controlCentre")),
+                    "amount",
+                    Entry.typed(costs))));
+    approved(
+        taken(
+            story(NAVIGATION_FILER, "bq-unit-rate", year, "", year + "-01-15").with(given),
+            NAVIGATION_SIGNATORY),
+        "rateSound");
+  }
+
   private void navigation() {
+    earlierUnitRate("2024", "1872000");
+    earlierUnitRate("2025", "1946500");
     approved(
         taken(
             story(NAVIGATION_FILER, "bq-unit-rate", "2026", "", "2026-01-19"),

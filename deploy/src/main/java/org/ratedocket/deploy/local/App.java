@@ -66,6 +66,8 @@ final class App {
                 "QUARKUS_FLYWAY_USERNAME", Databases.OWNER,
                 "QUARKUS_FLYWAY_PASSWORD", secrets.get(Secret.OWNER_DATABASE),
                 "RATEDOCKET_KEYS_FOLDER", keys.toString()));
+    // Everyone who reaches this stack, its tests included, has the one address of this machine.
+    command.environment().putIfAbsent("RATEDOCKET_PUBLIC_PER_ADDRESS", "3000");
     return children.start(Kind.APP, command);
   }
 }

@@ -22,7 +22,7 @@ class SitePagesIT {
   @Test
   void anyoneReadsTheCalculatorsAndTheReadings() {
     try (Actor visitor = new Actor(Browser.anonymous())) {
-      visitor.opens("/").checks("welcome").presses("See worked examples").checks("calculators");
+      visitor.opens("/").checks("welcome").presses("Use the calculators").checks("calculators");
       visitor
           .presses("Net cost of the universal postal service")
           .sees("made up", "5,169,319.90 EUR")

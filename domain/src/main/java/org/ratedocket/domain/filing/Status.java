@@ -1,5 +1,6 @@
 package org.ratedocket.domain.filing;
 
+import java.util.Set;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.domain.text.Text;
 
@@ -19,6 +20,9 @@ public enum Status {
   WITHDRAWN,
   /** A draft given up before it was ever submitted. */
   DISCARDED;
+
+  /** A filing for information is never approved; taking note is all the acceptance that it gets. */
+  public static final Set<Status> ACCEPTED = Set.of(APPROVED, APPROVED_WITH_ADJUSTMENTS, NOTED);
 
   /** Someone can still act on it. A company has one live filing for a type and period. */
   public boolean isLive() {
