@@ -65,8 +65,10 @@ record FileForm(String title, Link back, String lead, String action, Table table
 
   private Asking asking(List<Question> questions) {
     String hint =
-        Pages.word("accountFileHint", columns(true))
-            + (columns(false).isEmpty() ? "" : " " + Pages.word("accountFileMore", columns(false)));
+        Pages.word(
+            columns(false).isEmpty() ? "accountFileHint" : "accountFileHintWithMore",
+            columns(true),
+            columns(false));
     List<Asking.Box> boxes =
         new ArrayList<>(
             List.of(

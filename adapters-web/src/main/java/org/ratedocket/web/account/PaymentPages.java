@@ -28,6 +28,7 @@ import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.account.PaymentTerms;
+import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.page.Complaints;
 import org.ratedocket.web.page.Link;
@@ -115,7 +116,21 @@ public class PaymentPages {
   @GET
   @Path("new/{regime}/interest")
   public Response interestForm(@RestPath String regime) {
-    return billing(regime).show(Complaints.NONE);
+    try {
+      InterestBilling.Preview due = interest.preview(visitor.caller(), regime);
+      String currency = books.terms(regime).currency().symbol();
+      return billing(
+              regime,
+              " "
+                  + Pages.word(
+                      "paymentInterestDue",
+                      due.invoices(),
+                      AccountTags.money(due.toBill(), currency),
+                      AccountTags.money(due.toGiveBack(), currency)))
+          .show(Complaints.NONE);
+    } catch (Refusal noRate) {
+      return billing(regime, "").show(Complaints.of(noRate));
+    }
   }
 
   @POST
@@ -124,7 +139,7 @@ public class PaymentPages {
   public Response billInterest(@RestPath String regime) {
     return Asking.after(
         () -> "/accounts?notes=" + interest.bill(visitor.caller(), regime).size(),
-        billing(regime)::show);
+        billing(regime, "")::show);
   }
 
   @GET
@@ -182,12 +197,12 @@ public class PaymentPages {
         Payments.FILE);
   }
 
-  private Asking billing(String regime) {
+  private Asking billing(String regime, String outlook) {
     InterestBilling.requireApprover(visitor.caller());
     return new Asking(
         Pages.word("paymentBillInterest"),
         back(),
-        under(regime) + " " + Pages.word("paymentBillInterestLead"),
+        under(regime) + " " + Pages.word("paymentBillInterestLead") + outlook,
         "/payments/new/" + regime + "/interest",
         List.of());
   }

@@ -64,6 +64,7 @@ public final class Credits {
             () -> {
               requireApprover(caller);
               Debt debt = lock(books.find(caller, number, Invoice.class));
+              Given.requireUnambiguous(typed, AMOUNT);
               Values given = Given.typed(TABLE, typed);
               BigDecimal amount = given.has(AMOUNT) ? Given.cents(given, AMOUNT) : null;
               if (given.has(FLOWN_ON) && !given.has(FLIGHT)) {

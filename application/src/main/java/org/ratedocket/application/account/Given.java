@@ -88,6 +88,14 @@ final class Given {
     return done;
   }
 
+  /** Where the point marks thousands, "5.000" is five thousand, and must not be taken as five. */
+  static void requireUnambiguous(Map<String, String> typed, Field<Figure> amount) {
+    String text = typed.getOrDefault(amount.name(), "").strip();
+    if (text.matches("[1-9]\\d{0,2}\\.\\d\\d0")) {
+      throw new Refusal(amount.place(), Labels.text("likeThousands", text, text.replace(".", "")));
+    }
+  }
+
   static String code(Values given, Field<String> field) {
     return given.find(field).orElse("").toUpperCase(Locale.ROOT);
   }

@@ -1,6 +1,7 @@
 package org.ratedocket.application.account;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.Year;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
-import org.ratedocket.domain.account.Accrual;
+import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.Grounds;
 import org.ratedocket.domain.account.InterestRates;
@@ -20,6 +21,14 @@ import org.ratedocket.domain.figure.Figure;
 
 /** Brings the late interest that has been billed into line with what has accrued. */
 public final class InterestBilling {
+  /** What billing would come to today, and on how many invoices. */
+  public record Preview(int invoices, BigDecimal toBill, BigDecimal toGiveBack) {}
+
+  @FunctionalInterface
+  private interface Step<T> {
+    List<T> take(Ledger ledger, Debt debt, Reckoning reckoning);
+  }
+
   private final Books books;
 
   public InterestBilling(Books books) {
@@ -32,35 +41,55 @@ public final class InterestBilling {
    */
   public List<Invoice> bill(Caller caller, String regime) {
     requireApprover(caller);
-    PaymentTerms terms = books.terms(regime);
-    if (terms.interest() == null) {
-      throw Labels.conflict("noInterest");
-    }
+    Map<String, String> details = new HashMap<>();
     return books
         .transactions()
         .run(
             () -> {
-              books.postings().lock(regime);
-              Map<String, String> details = new HashMap<>();
-              Map<Year, Figure> rates =
-                  InterestRates.of(books.rows(InterestRates.DATASET.id(), details));
-              List<Invoice> notes = new ArrayList<>();
-              for (String debtor : books.postings().debtors(regime)) {
-                Ledger ledger = books.ledger(regime, debtor);
-                ledger
-                    .debts()
-                    .forEach(
-                        debt ->
-                            notes.addAll(
-                                settle(
-                                    caller,
-                                    ledger,
-                                    debt,
-                                    debt.accruals(terms, rates, books.today(regime)),
-                                    details)));
-              }
-              return notes;
+              books.postings().lock(books.regime(regime).id());
+              return each(
+                  regime,
+                  details,
+                  (ledger, debt, reckoning) -> settle(caller, ledger, debt, reckoning, details));
             });
+  }
+
+  public Preview preview(Caller caller, String regime) {
+    requireApprover(caller);
+    List<BigDecimal> amounts =
+        books
+            .transactions()
+            .run(
+                () ->
+                    each(
+                        regime,
+                        new HashMap<>(),
+                        (ledger, debt, reckoning) -> List.of(reckoning.unbilled())));
+    return new Preview(
+        amounts.size(),
+        Cents.sum(amounts, Cents.ZERO::max),
+        Cents.sum(amounts, amount -> Cents.ZERO.max(amount.negate())));
+  }
+
+  /** Takes the step for each invoice whose interest is out of line. */
+  private <T> List<T> each(String regime, Map<String, String> details, Step<T> step) {
+    PaymentTerms terms = books.terms(regime);
+    if (terms.interest() == null) {
+      throw Labels.conflict("noInterest");
+    }
+    Map<Year, Figure> rates = InterestRates.of(books.rows(InterestRates.DATASET.id(), details));
+    LocalDate today = books.today(regime);
+    List<T> results = new ArrayList<>();
+    for (String debtor : books.postings().debtors(regime)) {
+      Ledger ledger = books.ledger(regime, debtor);
+      for (Debt debt : ledger.debts()) {
+        Reckoning reckoning = ledger.reckon(debt, debt.accruals(terms, rates, today));
+        if (reckoning.unbilled().signum() != 0) {
+          results.addAll(step.take(ledger, debt, reckoning));
+        }
+      }
+    }
+    return results;
   }
 
   public static void requireApprover(Caller caller) {
@@ -68,12 +97,8 @@ public final class InterestBilling {
   }
 
   private List<Invoice> settle(
-      Caller caller,
-      Ledger ledger,
-      Debt debt,
-      List<Accrual> accruals,
-      Map<String, String> details) {
-    Reckoning reckoning = ledger.reckon(debt, accruals);
+      Caller caller, Ledger ledger, Debt debt, Reckoning reckoning, Map<String, String> details) {
+
     BigDecimal unbilled = reckoning.unbilled();
     Invoice invoice = debt.invoice();
     String regime = invoice.regime();

@@ -65,6 +65,7 @@ public final class Payments {
         caller,
         regime,
         () -> {
+          Given.requireUnambiguous(typed, AMOUNT);
           Payment payment = read(regime, Given.typed(TABLE, typed));
           standing(sameReference(payment))
               .ifPresent(

@@ -3,6 +3,7 @@ package org.ratedocket.application.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.account.Accrual;
+import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.form.Refusal;
 
@@ -136,6 +138,8 @@ class AccountsTest {
         .extracting(note -> note.effect().toString())
         .containsExactly("7.14");
     bureau.credit(invoice);
+    assertThat(new InterestBilling(bureau.books()).preview(Bureau.APPROVER, bureau.regime))
+        .isEqualTo(new InterestBilling.Preview(1, Cents.ZERO, new BigDecimal("7.14")));
     assertThat(bureau.billInterest())
         .extracting(note -> note.effect().toString())
         .containsExactly("-7.14");
@@ -152,6 +156,19 @@ class AccountsTest {
     assertThatThrownBy(() -> bureau.pay("10", "currency", "DEM")).isInstanceOf(Refusal.class);
     assertThatThrownBy(() -> bureau.pay("10", "exchangeRate", "1.89")).isInstanceOf(Refusal.class);
     assertThat(open()).containsExactly("460.90");
+  }
+
+  @Test
+  void anAmountThatMayBeInThousandsIsNotGuessed() {
+    Invoice invoice = bureau.invoice("ED=9000.00");
+
+    for (String amount : List.of("5.000", "5,000", "5.001")) {
+      assertThatThrownBy(() -> bureau.pay(amount)).as(amount).isInstanceOf(Refusal.class);
+      assertThatThrownBy(() -> bureau.credit(invoice, "amount", amount))
+          .as(amount)
+          .isInstanceOf(Refusal.class);
+    }
+    assertThat(bureau.pay("5.000,50").amount()).isEqualTo("5000.50");
   }
 
   private List<String> open() {

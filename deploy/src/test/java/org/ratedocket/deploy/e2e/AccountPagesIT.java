@@ -31,6 +31,7 @@ class AccountPagesIT {
       approver.presses("Issue a credit note").types("Flight", "nowhere").types("Reasons", "A test");
       approver.presses("Issue a credit note").sees("is not on");
       approver.opens("/invoices/EUI-2026-000001").sees("6 days at 9.5").checks("interest-note");
+      approver.opens("/payments/new/dk-route/interest").sees("DKK to bill");
       approver.opens("/accounts/eu-route/revenue?year=2026").sees("By state");
     }
   }

@@ -115,6 +115,23 @@ class OperatorFilingsIT {
     TestFiling renewal =
         started(Api.send(POST_FILER, "POST", declarations, Map.of("regime", "dk-route")));
     assertThat(texts(renewal.draft().at("/inputs/versions"), "mtow")).containsExactly("150", "250");
+
+    TestFiling appeal = started(fleet.put(POST_FILER, "appeal", Map.of()));
+    json(
+        appeal.save(
+            1,
+            Map.of(
+                "remedy",
+                "Revoke it.",
+                "suspension",
+                true,
+                "arguments",
+                List.of(Map.of("point", "Weight", "argument", "Too high.")))));
+    appeal.then(POST_SIGNATORY, "submit");
+    json(appeal.put(APPROVER, "suspend", Map.of("text", "Harm meanwhile.")));
+    assertThat(get(POST_FILER, "/operators/" + code).get("fleet")).isEmpty();
+    appeal.then(POST_SIGNATORY, "withdraw");
+    assertThat(get(POST_FILER, "/operators/" + code).get("fleet")).hasSize(2);
   }
 
   private String invoiced() {
