@@ -39,6 +39,7 @@ public final class Pdf {
           .useFont(() -> resource(FONTS + "DejaVuSans.ttf"), FAMILY, 400, FontStyle.NORMAL, true)
           .useFont(
               () -> resource(FONTS + "DejaVuSans-Bold.ttf"), FAMILY, 700, FontStyle.NORMAL, true)
+          .useUnicodeLineBreaker(new LineBreaks())
           .useReplacementText("�")
           // Nothing in a letter may make the server fetch anything.
           .useUriResolver((base, address) -> null)

@@ -1,5 +1,6 @@
 package org.ratedocket.deploy.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratedocket.deploy.local.DemoAccount.AIRLINE_FILER;
 
 import java.net.URI;
@@ -26,6 +27,9 @@ class SuppliedPagesIT {
                 "first submitted",
                 "other notices for the same years: RD-")
             .checks("supplied-check");
+        assertThat(filer.page().locator("#answers-dates a[href*=sections]").count()).isOne();
+        assertThat(filer.page().locator("#answers-otherPromotions").innerText())
+            .doesNotContain("Change");
       } finally {
         String path = "/api/v1" + filing;
         Stack.as(AIRLINE_FILER)
