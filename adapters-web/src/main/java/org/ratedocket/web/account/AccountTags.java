@@ -113,7 +113,7 @@ final class AccountTags {
   }
 
   static String countryName(Party party) {
-    return Pages.WORDING.country(party.country());
+    return Wording.READER.country(party.country());
   }
 
   static String route(BilledFlight flight) {

@@ -16,6 +16,7 @@ import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.filing.AdjustedView;
 import org.ratedocket.application.filing.Adjusting;
 import org.ratedocket.application.wording.Notation;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.adjustment.Amended;
 import org.ratedocket.domain.adjustment.Amending;
 import org.ratedocket.domain.comparison.Sameness;
@@ -216,7 +217,7 @@ public final class AdjustForm {
             .orElse(Pages.word("notFiled"));
     return new Box(
         id,
-        Term.of(field, Pages.WORDING),
+        Term.of(field, Wording.READER),
         Notation.current()
             .typed(
                 field.kind(),

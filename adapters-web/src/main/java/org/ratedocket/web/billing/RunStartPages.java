@@ -20,6 +20,7 @@ import org.ratedocket.application.billing.RunViews;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.importing.SourceFile;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.regime.Regime;
@@ -116,7 +117,7 @@ public class RunStartPages {
                     regime ->
                         new Format(
                             name(regime),
-                            Term.of(regime.billing().orElseThrow().file(), Pages.WORDING)))
+                            Term.of(regime.billing().orElseThrow().file(), Wording.READER)))
                 .toList(),
             RunStarts.MOST_MEGABYTES,
             RunStarts.MOST_BYTES,
@@ -124,6 +125,6 @@ public class RunStartPages {
   }
 
   private static String name(Regime regime) {
-    return Pages.word("runRegime", regime.title(), Pages.WORDING.country(regime.country()));
+    return Pages.word("runRegime", regime.title(), Wording.READER.country(regime.country()));
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Description;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Term;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.regime.Regime;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.page.Pages;
@@ -91,7 +92,7 @@ public class CalculatorPages {
   @GET
   @Path("{id}/reference")
   public Response reference(@RestPath String id) {
-    return Pages.show(Templates.reference(Description.of(offered.installed(id), Pages.WORDING)));
+    return Pages.show(Templates.reference(Description.of(offered.installed(id), Wording.READER)));
   }
 
   private static List<Shelf> shelves(List<Regime> regimes) {
@@ -99,13 +100,13 @@ public class CalculatorPages {
         .map(
             regime ->
                 new Shelf(
-                    Pages.WORDING.country(regime.country()),
+                    Wording.READER.country(regime.country()),
                     Pages.say(regime.title()),
                     Pages.say(regime.title().part("help")),
                     regime.calculators().stream()
-                        .map(calculator -> Description.of(calculator, Pages.WORDING))
+                        .map(calculator -> Description.of(calculator, Wording.READER))
                         .toList()))
-        .sorted(Comparator.comparing(Shelf::country, Collator.getInstance(Pages.WORDING.locale())))
+        .sorted(Comparator.comparing(Shelf::country, Collator.getInstance(Wording.READER.locale())))
         .toList();
   }
 }

@@ -13,6 +13,7 @@ import org.ratedocket.application.calculation.Places;
 import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.filing.Adopting;
 import org.ratedocket.application.limit.Budget;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Fault;
@@ -149,7 +150,7 @@ class Desk {
   Response showReference(Calculator calculator, Entries entries) {
     carry(calculator, entries);
     return Pages.show(
-        CalculatorPages.Templates.reference(Description.of(calculator, Pages.WORDING)));
+        CalculatorPages.Templates.reference(Description.of(calculator, Wording.READER)));
   }
 
   Response showTable(Calculator calculator, Entries entries, Table table, int page) {
@@ -172,7 +173,7 @@ class Desk {
     Group group = new Group("", LooseEditor.parts(List.of(table), entries, faults, within));
     return Pages.show(
         Templates.table(
-            Description.of(calculator, Pages.WORDING),
+            Description.of(calculator, Wording.READER),
             new Sheet(
                 Offered.href(calculator),
                 carry(calculator, entries),
@@ -219,7 +220,7 @@ class Desk {
     return Pages.show(
         faults.isEmpty() ? 200 : ProblemJson.UNPROCESSABLE,
         Templates.desk(
-            Description.of(calculator, Pages.WORDING),
+            Description.of(calculator, Wording.READER),
             example,
             calculation,
             calculation == null ? List.of() : RouteMap.of(calculator, entries, MOST_MAPS),
@@ -241,6 +242,6 @@ class Desk {
         home,
         calculator.form(),
         entries,
-        Reporter.explained(calculator.calculate(entries), Pages.WORDING));
+        Reporter.explained(calculator.calculate(entries), Wording.READER));
   }
 }

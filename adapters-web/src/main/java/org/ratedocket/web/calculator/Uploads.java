@@ -14,6 +14,7 @@ import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
 import org.ratedocket.application.limit.Sizes;
 import org.ratedocket.application.storage.Upload;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Table;
@@ -71,7 +72,7 @@ class Uploads {
             Pages.say(calculator.title()),
             Offered.href(calculator),
             desk.carry(calculator, entries),
-            table == null ? null : Term.of(table, Pages.WORDING),
+            table == null ? null : Term.of(table, Wording.READER),
             pasted,
             Sizes.MOST_MEGABYTES,
             Sizes.MOST_BYTES,

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.web.page.Pages;
 
 /** Time from left to right, with few enough labels to fit a phone. */
@@ -82,7 +83,7 @@ public record TimeAxis(LocalDateTime first, LocalDateTime last) {
 
   private Tick tick(LocalDateTime time, String patternKey) {
     DateTimeFormatter format =
-        DateTimeFormatter.ofPattern(Pages.word(patternKey), Pages.WORDING.locale());
+        DateTimeFormatter.ofPattern(Pages.word(patternKey), Wording.READER.locale());
     return new Tick(x(time), format.format(time));
   }
 

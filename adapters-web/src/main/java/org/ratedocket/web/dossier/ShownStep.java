@@ -5,7 +5,7 @@ import org.ratedocket.application.calculation.Expression;
 import org.ratedocket.application.calculation.FormulaText;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Step;
-import org.ratedocket.web.page.Pages;
+import org.ratedocket.application.wording.Wording;
 
 /**
  * A step of an explanation, for a page that cannot open figures in place.
@@ -27,8 +27,8 @@ public record ShownStep(Step step, List<String> forms, List<Step> from, List<Str
         formula == null
             ? List.of()
             : List.of(
-                FormulaText.inNames(formula, report, Pages.WORDING),
-                FormulaText.inNumbers(formula, report, Pages.WORDING)),
+                FormulaText.inNames(formula, report, Wording.READER),
+                FormulaText.inNumbers(formula, report, Wording.READER)),
         step.operands().stream().limit(MOST_LINKS).map(report.steps()::get).toList(),
         report.readings().stream()
             .filter(reading -> step.readings().contains(reading.id()))

@@ -14,6 +14,7 @@ import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.DraftView;
 import org.ratedocket.application.reference.Drawing;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.form.Section;
@@ -128,7 +129,7 @@ public class CheckPages {
         new Link(Pages.word("draftOf", card.title()), card.href() + "/results"),
         draft.form(),
         draft.entries(),
-        Reporter.explained(outcome, Pages.WORDING));
+        Reporter.explained(outcome, Wording.READER));
   }
 
   private static String drawn(DraftView draft) {

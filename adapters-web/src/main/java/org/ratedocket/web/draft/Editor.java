@@ -15,6 +15,7 @@ import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.filing.DraftView;
 import org.ratedocket.application.reference.Drawing;
 import org.ratedocket.application.reference.Drawn;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
@@ -65,7 +66,7 @@ record Editor(
 
   private Part part(Field<?> field) {
     Entry saved = kept.fields().get(field.name());
-    Term term = Term.of(field, Pages.WORDING);
+    Term term = Term.of(field, Wording.READER);
     Control control =
         Control.of(
             field,
@@ -84,7 +85,7 @@ record Editor(
 
   private Part part(Table table) {
     String name = table.name();
-    Term term = Term.of(table, Pages.WORDING);
+    Term term = Term.of(table, Wording.READER);
     Optional<Drawn> drawn = drawing.source(table.place());
     if (drawn.isPresent()) {
       List<Map<String, Entry>> fixed = drawing.tables().rows(name);

@@ -26,6 +26,7 @@ import org.ratedocket.application.filing.DraftView;
 import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Seen;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
@@ -219,7 +220,7 @@ public class EditorPages {
     Sheet sheet =
         new Sheet(
             Pages.say(section.title()),
-            Pages.WORDING.find(section.help()).orElse(""),
+            Wording.READER.find(section.help()).orElse(""),
             scope.href(),
             editor.parts(scope.items()),
             errors,

@@ -31,6 +31,7 @@ import org.ratedocket.application.filing.DraftImports;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.ImportPreview;
 import org.ratedocket.application.storage.Upload;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
@@ -141,7 +142,7 @@ public class ImportPages {
             ? null
             : Term.of(
                 view.type().calculator().form().table(table).orElseThrow(NotFoundException::new),
-                Pages.WORDING);
+                Wording.READER);
     return Pages.show(
         complaints.status(),
         Templates.upload(new Card(view), term, pasted, Upload.MOST_MEGABYTES, complaints));

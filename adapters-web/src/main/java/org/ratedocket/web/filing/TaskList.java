@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.filing.DraftView;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.form.Fault;
 import org.ratedocket.domain.form.Section;
 import org.ratedocket.web.page.Pages;
@@ -37,7 +38,8 @@ public record TaskList(
             : draft.draft().attachments().isEmpty() ? "taskOptional" : "taskDone";
     parts.add(task(Pages.word("evidence"), href + "/evidence", evidence));
     Optional<Report> report =
-        Optional.ofNullable(draft.outcome()).map(outcome -> Reporter.brief(outcome, Pages.WORDING));
+        Optional.ofNullable(draft.outcome())
+            .map(outcome -> Reporter.brief(outcome, Wording.READER));
     long warnings =
         report.stream()
             .flatMap(known -> known.findings().stream())

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Cited;
 import org.ratedocket.application.law.Library;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.law.Citation;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.page.Link;
-import org.ratedocket.web.page.Pages;
 
 /** Leads a citation to its article, for the template tag {@code cite}. */
 @Named
@@ -30,7 +30,7 @@ public class Citations {
    */
   public Link link(Object citation) {
     Cited cited =
-        citation instanceof Cited worded ? worded : Cited.of((Citation) citation, Pages.WORDING);
+        citation instanceof Cited worded ? worded : Cited.of((Citation) citation, Wording.READER);
     if (!visitor.isSignedIn()) {
       return new Link(cited.text(), null);
     }

@@ -7,6 +7,7 @@ import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.law.Comparison;
 import org.ratedocket.application.law.LawVersion;
 import org.ratedocket.application.law.Library;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.page.Link;
 import org.ratedocket.web.page.Pages;
@@ -47,7 +48,7 @@ public record ComparedTable(
         table.cells().stream()
             .flatMap(cell -> Stream.ofNullable(cell.reading()))
             .distinct()
-            .map(reading -> Report.TakenReading.of(reading, null, Pages.WORDING))
+            .map(reading -> Report.TakenReading.of(reading, null, Wording.READER))
             .toList());
   }
 

@@ -14,6 +14,7 @@ import org.ratedocket.application.law.LawVersion;
 import org.ratedocket.application.law.Library;
 import org.ratedocket.application.law.Passage;
 import org.ratedocket.application.law.Provision;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.domain.text.Text;
 import org.ratedocket.web.json.Json;
@@ -83,7 +84,7 @@ final class LawJson {
             preview.unresolved(),
             citation -> {
               ObjectNode item = Json.object();
-              ReportJson.putCitation(item, Cited.of(citation, Pages.WORDING));
+              ReportJson.putCitation(item, Cited.of(citation, Wording.READER));
               return item.withObjectProperty("citation");
             }));
   }

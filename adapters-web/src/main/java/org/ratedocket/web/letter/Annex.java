@@ -7,10 +7,10 @@ import org.ratedocket.application.calculation.Expression;
 import org.ratedocket.application.calculation.FormulaText;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Step;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.web.page.Grid;
-import org.ratedocket.web.page.Pages;
 import org.ratedocket.web.page.Window;
 import org.ratedocket.web.report.Answers;
 
@@ -67,11 +67,12 @@ public record Annex(Form form, Entries entries, Report report) {
 
   private Line line(int number, Step step) {
     Expression formula = step.formula();
-    String inNumbers = formula == null ? "" : FormulaText.inNumbers(formula, report, Pages.WORDING);
+    String inNumbers =
+        formula == null ? "" : FormulaText.inNumbers(formula, report, Wording.READER);
     return new Line(
         number,
         step,
-        formula == null ? "" : FormulaText.inNames(formula, report, Pages.WORDING),
+        formula == null ? "" : FormulaText.inNames(formula, report, Wording.READER),
         inNumbers.equals(step.withUnit()) ? "" : inNumbers);
   }
 }

@@ -18,6 +18,7 @@ import org.ratedocket.application.history.Event;
 import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.organisation.Registry;
 import org.ratedocket.application.settings.Switchboard;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.regime.Regime;
 import org.ratedocket.web.filing.Happening;
@@ -32,7 +33,7 @@ public class RegimePages {
   /** A regime, with how many companies are enrolled under it. */
   public record Listed(Regime regime, boolean on, long companies) {
     public String country() {
-      return Pages.WORDING.country(regime.country());
+      return Wording.READER.country(regime.country());
     }
 
     public String types() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Report;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.domain.form.Field;
@@ -52,7 +53,7 @@ public record Grid(
                 column ->
                     head(
                         Pages.say(column.label()),
-                        Pages.WORDING.unit(column),
+                        Wording.READER.unit(column),
                         column.unit().isPresent()))
             .toList();
     List<List<Cell>> rows =
@@ -74,7 +75,7 @@ public record Grid(
   /** An entry without its unit; empty if there is none. */
   public static String shown(Field<?> field, @Nullable Entry entry) {
     Object value = entry == null ? "" : field.shown(entry.text());
-    return value instanceof Figure figure ? Pages.WORDING.number(figure) : Pages.say(value);
+    return value instanceof Figure figure ? Wording.READER.number(figure) : Pages.say(value);
   }
 
   public static Cell head(String label, String unit, boolean numeric) {

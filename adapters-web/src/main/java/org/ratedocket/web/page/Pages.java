@@ -9,7 +9,6 @@ import org.ratedocket.domain.text.Text;
 /** The words of the pages, and their answers. */
 public final class Pages {
   public static final String HTML = "text/html;charset=UTF-8";
-  public static final Wording WORDING = Wording.READER;
 
   private Pages() {}
 
@@ -23,7 +22,7 @@ public final class Pages {
   }
 
   public static String say(Object value) {
-    return WORDING.say(value);
+    return Wording.READER.say(value);
   }
 
   public static Response show(TemplateInstance page) {

@@ -24,6 +24,7 @@ import org.ratedocket.application.reference.DatasetImports;
 import org.ratedocket.application.reference.DatasetPreview;
 import org.ratedocket.application.reference.DatasetVersion;
 import org.ratedocket.application.storage.Upload;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.reference.Dataset;
@@ -140,7 +141,7 @@ public class DatasetImportPages {
         complaints.status(),
         Templates.upload(
             dataset,
-            Term.of(dataset.table(), Pages.WORDING),
+            Term.of(dataset.table(), Wording.READER),
             modes,
             pasted,
             Upload.MOST_MEGABYTES,

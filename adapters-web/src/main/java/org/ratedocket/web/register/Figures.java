@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.register.Disclosed;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.web.page.Grid;
 import org.ratedocket.web.page.Pages;
@@ -31,13 +32,13 @@ public record Figures(List<Answers.Answer> values, List<Grid> tables) {
             .map(
                 column ->
                     new Grid.Cell(
-                        Term.of(column, Pages.WORDING).heading(), column.unit().isPresent(), null))
+                        Term.of(column, Wording.READER).heading(), column.unit().isPresent(), null))
             .toList();
     List<Function<Figure, String>> numbers =
         table.columns().stream()
             .map(
                 column ->
-                    Pages.WORDING.numbersLike(
+                    Wording.READER.numbersLike(
                         table.rows().stream()
                             .flatMap(row -> Stream.ofNullable(row.get(column.name())))
                             .map(Disclosed.Value::shown)

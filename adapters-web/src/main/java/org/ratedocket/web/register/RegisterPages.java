@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.register.PublicRegister;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.web.http.Gate;
 import org.ratedocket.web.http.SearchParameters;
 import org.ratedocket.web.page.Link;
@@ -74,7 +75,7 @@ public class RegisterPages {
                 asked.given("type").orElse(""),
                 asked.given("q").orElse(""),
                 asked.page(),
-                Pages.WORDING));
+                Wording.READER));
   }
 
   static String page(UriInfo uri, int number) {

@@ -51,8 +51,8 @@ public record OpenStep(
     return new OpenStep(
         step,
         steps + id,
-        formula == null ? "" : FormulaText.inNames(formula, report, Pages.WORDING),
-        formula == null ? "" : FormulaText.inNumbers(formula, report, Pages.WORDING),
+        formula == null ? "" : FormulaText.inNames(formula, report, Wording.READER),
+        formula == null ? "" : FormulaText.inNumbers(formula, report, Wording.READER),
         operands.stream()
             .limit(mostOperands)
             .map(report.steps()::get)

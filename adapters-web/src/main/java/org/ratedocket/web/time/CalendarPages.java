@@ -24,6 +24,7 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.history.Event;
 import org.ratedocket.application.time.Calendars;
 import org.ratedocket.application.wording.Notation;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.form.Calendar;
 import org.ratedocket.domain.form.Refusal;
@@ -38,7 +39,7 @@ public class CalendarPages {
   /** A calendar's year as the page shows it. */
   public record Shown(String country, String name, Year year, List<Calendars.Day> days) {
     public String weekday(Calendars.Day day) {
-      return day.day().getDayOfWeek().getDisplayName(TextStyle.FULL, Pages.WORDING.locale());
+      return day.day().getDayOfWeek().getDisplayName(TextStyle.FULL, Wording.READER.locale());
     }
   }
 
@@ -72,7 +73,7 @@ public class CalendarPages {
     return Pages.show(
         Templates.calendars(
             calendars.countries().stream()
-                .map(country -> new Link(Pages.WORDING.country(country), "/calendars/" + country))
+                .map(country -> new Link(Wording.READER.country(country), "/calendars/" + country))
                 .sorted(Comparator.comparing(Link::text))
                 .toList()));
   }
@@ -118,7 +119,7 @@ public class CalendarPages {
         caller.has(Role.ADMIN, Role.AUDITOR)
             ? calendars.history(caller, country).stream().map(CalendarPages::happening).toList()
             : List.of();
-    Shown shown = new Shown(country, Pages.WORDING.country(country), year, days);
+    Shown shown = new Shown(country, Wording.READER.country(country), year, days);
     return Pages.show(
         complaints.status(),
         Templates.calendar(shown, caller.has(Role.ADMIN), typed, happenings, complaints));

@@ -16,6 +16,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.time.Calendars;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.api.FilingJson;
 import org.ratedocket.web.http.Parameters;
@@ -40,7 +41,7 @@ public class CalendarsApi {
     return Json.items(
         calendars.countries(),
         country ->
-            Json.object().put("country", country).put("name", Pages.WORDING.country(country)),
+            Json.object().put("country", country).put("name", Wording.READER.country(country)),
         null);
   }
 

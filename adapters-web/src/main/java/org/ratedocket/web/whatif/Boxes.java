@@ -7,6 +7,7 @@ import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.whatif.Lever;
 import org.ratedocket.application.whatif.Levers;
 import org.ratedocket.application.wording.Notation;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Item;
@@ -81,10 +82,10 @@ public record Boxes(String title, List<Box> boxes, boolean open) {
         Typed.PREFIX + lever.id(),
         Pages.say(lever.label()),
         lever instanceof Lever.Column ? "" : now(lever),
-        lever.amount().map(amount -> Pages.WORDING.unit(amount.unit().symbol())).orElse(""),
+        lever.amount().map(amount -> Wording.READER.unit(amount.unit().symbol())).orElse(""),
         Notation.current().typed(lever.kind(), value),
         lever instanceof Lever.Input input
-            ? Term.of(input.field(), Pages.WORDING).options()
+            ? Term.of(input.field(), Wording.READER).options()
             : List.of());
   }
 

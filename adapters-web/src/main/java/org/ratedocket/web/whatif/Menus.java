@@ -7,6 +7,7 @@ import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.whatif.Gauge;
 import org.ratedocket.application.whatif.Goal;
 import org.ratedocket.application.whatif.WhatIf;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.text.Codes;
 import org.ratedocket.web.page.Pages;
 
@@ -47,7 +48,7 @@ public record Menus(
   }
 
   private static Term.Option option(Gauge gauge) {
-    String unit = Pages.WORDING.unit(gauge.field());
+    String unit = Wording.READER.unit(gauge.field());
     return new Term.Option(
         gauge.id(), Pages.say(gauge.label()) + (unit.isEmpty() ? "" : " (" + unit + ")"));
   }

@@ -8,6 +8,7 @@ import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.filing.Comparing;
 import org.ratedocket.application.whatif.Answer;
 import org.ratedocket.application.whatif.Basis;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.form.Entries;
@@ -71,7 +72,7 @@ record Origin(
         new Link(name, href),
         calculator.form(),
         entries,
-        Reporter.explained(outcome, Pages.WORDING));
+        Reporter.explained(outcome, Wording.READER));
   }
 
   Calculation supposed(Answer answer) {
@@ -80,7 +81,7 @@ record Origin(
         new Link(Pages.word("whatIfOn", name), href),
         calculator.form(),
         answer.scenario().entries(),
-        Reporter.explained(answer.supposed(), Pages.WORDING));
+        Reporter.explained(answer.supposed(), Wording.READER));
   }
 
   /** Its name, its first lines and its first finding all say that it is a what-if. */

@@ -22,6 +22,7 @@ import org.ratedocket.application.whatif.Impacts;
 import org.ratedocket.application.whatif.Levers;
 import org.ratedocket.application.whatif.Question;
 import org.ratedocket.application.whatif.WhatIf;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.calculator.Offered;
 import org.ratedocket.web.http.Failures;
@@ -31,7 +32,6 @@ import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.json.CalculationRequest;
 import org.ratedocket.web.json.Json;
 import org.ratedocket.web.json.ProblemJson;
-import org.ratedocket.web.page.Pages;
 
 /** What-if on a public calculation, and on all accepted filings of a type. */
 @Path("/api/v1")
@@ -120,7 +120,7 @@ public class WhatIfApi {
           ProblemJson.of(
               refusal,
               refusal.faults().stream().allMatch(Levers::isOwn) ? null : origin.calculator().form(),
-              Pages.WORDING));
+              Wording.READER));
     }
   }
 

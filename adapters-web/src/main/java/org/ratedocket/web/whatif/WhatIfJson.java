@@ -22,6 +22,7 @@ import org.ratedocket.application.whatif.Question;
 import org.ratedocket.application.whatif.Sensitivity;
 import org.ratedocket.application.whatif.Solution;
 import org.ratedocket.application.whatif.WhatIf;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Place;
@@ -205,8 +206,8 @@ final class WhatIfJson {
 
   private static Report report(Outcome outcome, boolean explain) {
     return explain
-        ? Reporter.explained(outcome, Pages.WORDING)
-        : Reporter.brief(outcome, Pages.WORDING);
+        ? Reporter.explained(outcome, Wording.READER)
+        : Reporter.brief(outcome, Wording.READER);
   }
 
   private static String value(Figure figure) {

@@ -24,6 +24,7 @@ import org.ratedocket.application.whatif.Lever;
 import org.ratedocket.application.whatif.Levers;
 import org.ratedocket.application.whatif.Question;
 import org.ratedocket.application.whatif.WhatIf;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.form.Refusal;
@@ -177,7 +178,7 @@ class WhatIfPage {
     if (basis == null) {
       return new Head(
           origin.href(),
-          Description.of(origin.calculator(), Pages.WORDING),
+          Description.of(origin.calculator(), Wording.READER),
           null,
           List.of(),
           offered.isExample(origin.calculator(), origin.entries())

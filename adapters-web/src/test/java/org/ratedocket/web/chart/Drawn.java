@@ -9,11 +9,11 @@ import java.util.function.UnaryOperator;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.calculation.Report;
 import org.ratedocket.application.calculation.Reporter;
+import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Entry;
 import org.ratedocket.web.json.CalculationRequest;
-import org.ratedocket.web.page.Pages;
 
 /** A report, and the charts of it. */
 record Drawn(Report report) {
@@ -26,7 +26,7 @@ record Drawn(Report report) {
   static Drawn example(String id, UnaryOperator<Entries> change) {
     Calculator calculator = CATALOGUE.calculator(id);
     Entries entries = change.apply(CalculationRequest.example(calculator, CATALOGUE).entries());
-    return new Drawn(Reporter.explained(calculator.calculate(entries), Pages.WORDING));
+    return new Drawn(Reporter.explained(calculator.calculate(entries), Wording.READER));
   }
 
   static Entries cell(Entries entries, String table, int row, String column, String text) {
