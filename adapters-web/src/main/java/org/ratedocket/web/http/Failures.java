@@ -98,7 +98,14 @@ public class Failures {
 
   @ServerExceptionMapper
   Response turnedAway(TurnedAway away, UriInfo uri) {
-    return Response.fromResponse(answer(problem(away.isOwnDoing() ? 429 : 503, away.reason()), uri))
+    return Response.fromResponse(
+            answer(
+                problem(
+                    away.isOwnDoing() ? 429 : 503,
+                    uri.getPath().startsWith("/api/")
+                        ? away.reason()
+                        : LABELS.text("thenReload", away.reason())),
+                uri))
         .header(HttpHeaders.RETRY_AFTER, away.seconds())
         .build();
   }

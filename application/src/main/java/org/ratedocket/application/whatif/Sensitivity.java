@@ -17,6 +17,7 @@ import org.ratedocket.domain.figure.Rational;
 import org.ratedocket.domain.figure.Unit;
 import org.ratedocket.domain.form.Amount;
 import org.ratedocket.domain.form.Refusal;
+import org.ratedocket.domain.form.Table;
 import org.ratedocket.domain.form.Unreadable;
 
 /**
@@ -61,7 +62,7 @@ public record Sensitivity(
     // If time runs out, it is single cells that go untried.
     List<Lever> levers =
         scenario.levers().listed().stream()
-            .filter(lever -> scenario.number(lever).isPresent())
+            .filter(lever -> scenario.number(lever).isPresent() && !isOfOneDay(lever, scenario))
             .sorted(
                 Comparator.comparing(
                     lever -> lever instanceof Lever.Input input && input.place().row() > 0))
@@ -86,6 +87,19 @@ public record Sensitivity(
         moving,
         swings.size() - moving.size(),
         levers.size() - swings.size());
+  }
+
+  /** A series moves as a whole. Its days, each much like the next, would crowd out all else. */
+  private static boolean isOfOneDay(Lever lever, Scenario scenario) {
+    return lever instanceof Lever.Input input
+        && scenario
+            .levers()
+            .calculator()
+            .form()
+            .table(input.place().input())
+            .filter(Table::isSeries)
+            .isPresent()
+        && scenario.levers().entries().rows(input.place().input()).size() > 1;
   }
 
   private record Nudger(Scenario scenario, Gauge gauge, Figure start, Budget budget) {

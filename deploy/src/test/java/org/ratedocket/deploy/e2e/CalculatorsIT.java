@@ -101,7 +101,7 @@ class CalculatorsIT {
             .types("if.parameter:returnRate", "6")
             .presses("[value=compare]");
 
-    assertThat(compared.says(200)).contains("1,968,000", "1,312,000", "656,000");
+    assertThat(compared.says(200)).contains("made up", "1,968,000", "1,312,000", "656,000");
     assertThat(compared.presses("[formaction*='/supposed/steps/']").says(200))
         .startsWith("What-if.");
     assertThat(

@@ -115,6 +115,20 @@ class WhatIfTest {
   }
 
   @Test
+  void aSeriesIsRankedAsAWholeAndNotDayByDay() {
+    Sensitivity found =
+        on("fr-sara-price")
+            .answer(new Question(Map.of(), new Question.Rank("", ""), null))
+            .sensitivity();
+
+    assertThat(found.swings())
+        .extracting(swing -> swing.lever().id())
+        .contains("parameter:returnRate")
+        .filteredOn(id -> id.startsWith("brent"))
+        .containsExactly("brent/all/value");
+  }
+
+  @Test
   void aRankingThatRunsOutOfTimeSaysWhatItLeftOut() {
     AtomicLong clock = new AtomicLong();
     Calculator postal = CATALOGUE.calculator(POSTAL);
