@@ -27,10 +27,12 @@ final class AdminApi {
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(PATIENCE).build();
   private final String server;
+  private final String realm;
   private final String secret;
   private volatile @Nullable String token;
 
-  AdminApi(String server, String secret) {
+  AdminApi(String server, String realm, String secret) {
+    this.realm = realm;
     this.server = server;
     this.secret = secret;
   }
@@ -46,7 +48,7 @@ final class AdminApi {
   }
 
   private HttpResponse<String> get(String path, String bearer) {
-    return send(to("/admin/realms/ratedocket" + path).header("Authorization", "Bearer " + bearer));
+    return send(to("/admin/realms/" + realm + path).header("Authorization", "Bearer " + bearer));
   }
 
   private String signIn() {
@@ -54,7 +56,7 @@ final class AdminApi {
         "grant_type=client_credentials&client_id=%s&client_secret=%s"
             .formatted(CLIENT, URLEncoder.encode(secret, UTF_8));
     HttpRequest.Builder request =
-        to("/realms/ratedocket/protocol/openid-connect/token")
+        to("/realms/" + realm + "/protocol/openid-connect/token")
             .header("Content-Type", "application/x-www-form-urlencoded")
             .POST(HttpRequest.BodyPublishers.ofString(form));
     String fresh = read(send(request)).path("access_token").asText();

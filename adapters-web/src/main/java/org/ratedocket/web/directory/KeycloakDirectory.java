@@ -41,9 +41,10 @@ public class KeycloakDirectory implements Directory {
 
   public KeycloakDirectory(
       @ConfigProperty(name = "ratedocket.keycloak.url") String server,
+      @ConfigProperty(name = "ratedocket.keycloak.realm") String realm,
       @ConfigProperty(name = "ratedocket.keycloak.secret") String secret,
       Clock clock) {
-    this.keycloak = new AdminApi(server, secret);
+    this.keycloak = new AdminApi(server, realm, secret);
     this.clock = clock;
   }
 
@@ -58,6 +59,12 @@ public class KeycloakDirectory implements Directory {
     return members("&q=" + URLEncoder.encode("organisation:" + organisation, UTF_8))
         .filter(member -> organisation.equals(member.organisation()))
         .toList();
+  }
+
+  /** Whether an account that can sign in has its address at this mail domain. */
+  public boolean hasAddressAt(String domain) {
+    return members("&email=" + URLEncoder.encode("@" + domain, UTF_8))
+        .anyMatch(member -> String.valueOf(member.email()).endsWith("@" + domain));
   }
 
   private Stream<Member> members(String filter) {

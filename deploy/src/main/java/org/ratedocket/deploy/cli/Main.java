@@ -12,6 +12,9 @@ import org.ratedocket.deploy.evidence.VerifyCommand;
 import org.ratedocket.deploy.local.RotateKeyCommand;
 import org.ratedocket.deploy.local.TokenCommand;
 import org.ratedocket.deploy.local.UpCommand;
+import org.ratedocket.deploy.operation.BackupCommand;
+import org.ratedocket.deploy.operation.RestoreCommand;
+import org.ratedocket.deploy.operation.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,6 +28,9 @@ import picocli.CommandLine.Option;
       UpCommand.class,
       TokenCommand.class,
       RotateKeyCommand.class,
+      ServeCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       CalcCommand.class,
       VerifyCommand.class,
       ReplayCommand.class,

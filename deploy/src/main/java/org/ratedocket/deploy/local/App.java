@@ -19,10 +19,10 @@ final class App {
   private final Path temporary;
   private final Path keys;
 
-  App(Path project, DataFolder data) throws IOException {
+  App(Home home, DataFolder data) throws IOException {
     copy = data.runtime().resolve("quarkus-app");
     PrivateFiles.deleteTree(copy);
-    PrivateFiles.copyTree(project.resolve("deploy/target/quarkus-app"), copy);
+    PrivateFiles.copyTree(home.app(), copy);
     // In the system's folder, others could read uploads, or own the folder they go to.
     temporary = data.runtime().resolve("tmp");
     PrivateFiles.deleteTree(temporary);
@@ -68,6 +68,7 @@ final class App {
                 "RATEDOCKET_KEYS_FOLDER", keys.toString()));
     // Everyone who reaches this stack, its tests included, has the one address of this machine.
     command.environment().putIfAbsent("RATEDOCKET_PUBLIC_PER_ADDRESS", "3000");
+    command.environment().putIfAbsent("RATEDOCKET_METRICS_OPEN", "true");
     return children.start(Kind.APP, command);
   }
 }

@@ -19,13 +19,13 @@ final class Cache {
   private static final String COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy";
 
   private final Path root;
-  private final Path project;
+  private final Home home;
   private final Children children;
   private final Consumer<String> progress;
 
-  Cache(Path project, Children children, Consumer<String> progress) throws IOException {
+  Cache(Home home, Children children, Consumer<String> progress) throws IOException {
     this.root = PrivateFiles.folder(location().toAbsolutePath());
-    this.project = project;
+    this.home = home;
     this.children = children;
     this.progress = progress;
     if (Files.getPosixFilePermissions(root).contains(PosixFilePermission.OTHERS_WRITE)) {
@@ -46,7 +46,8 @@ final class Cache {
         progress.accept(Messages.text("cache.installing", name, root));
         PrivateFiles.deleteTree(folder);
         Path download = PrivateFiles.folder(folder.resolve(".download"));
-        installer.install(fetch(artifact, download), folder);
+        Path bundled = home.bundled(artifact);
+        installer.install(Files.exists(bundled) ? bundled : fetch(artifact, download), folder);
         PrivateFiles.deleteTree(download);
         Files.createFile(complete);
       }
@@ -58,14 +59,14 @@ final class Cache {
   private Path fetch(String artifact, Path into) throws IOException {
     ProcessBuilder maven =
         new ProcessBuilder(
-                project.resolve("mvnw").toString(),
+                home.path().resolve("mvnw").toString(),
                 "-B",
                 "-N",
                 "-q",
                 COPY,
                 "-Dartifact=" + artifact,
                 "-DoutputDirectory=" + into)
-            .directory(project.toFile());
+            .directory(home.path().toFile());
     maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
     maven.environment().putIfAbsent("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     children.run(maven);

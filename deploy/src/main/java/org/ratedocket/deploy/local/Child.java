@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A process that the stack started, whose output goes to {@code log} from {@code logStart} on. */
-record Child(Kind kind, Process process, ProcessId id, Path log, long logStart) {
+record Child(
+    Kind kind, ProcessBuilder command, Process process, ProcessId id, Path log, long logStart) {
   /** In the order in which they are stopped. */
   enum Kind {
     SETUP("setup", "TERM"),

@@ -10,7 +10,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.ratedocket.deploy.local.Child.Kind;
 
@@ -58,7 +58,8 @@ final class Children {
             .redirectErrorStream(true)
             .redirectOutput(Redirect.appendTo(log.toFile()))
             .start();
-    Child child = new Child(kind, process, ProcessId.of(process.toHandle()), log, logStart);
+    Child child =
+        new Child(kind, command, process, ProcessId.of(process.toHandle()), log, logStart);
     running.put(kind, child);
     Map<String, String> listed = new HashMap<>();
     listed.put(PARENT, ProcessId.of(ProcessHandle.current()).format());
@@ -82,14 +83,18 @@ final class Children {
     }
   }
 
-  /** Blocks while all servers run. */
-  StackFailure awaitDeath() {
-    List<Child> servers = servers();
-    CompletableFuture<Child> first = new CompletableFuture<>();
-    for (Child server : servers) {
-      var unused = server.process().onExit().thenRun(() -> first.complete(server));
+  /** Blocks while all servers run. Empty once they have been stopped. */
+  Optional<Child> awaitDeath() {
+    while (true) {
+      synchronized (this) {
+        Optional<Child> dead =
+            servers().stream().filter(server -> !server.process().isAlive()).findFirst();
+        if (stopped || dead.isPresent()) {
+          return dead;
+        }
+      }
+      Wait.pause(Duration.ofMillis(200));
     }
-    return first.join().death();
   }
 
   synchronized void stop() {

@@ -63,4 +63,8 @@ record DataFolder(Path path) {
   Path ready() {
     return runtime().resolve("ready");
   }
+
+  boolean isReady() throws IOException {
+    return Files.exists(ready()) && ProcessId.parse(Files.readString(ready())).isRunning();
+  }
 }

@@ -23,7 +23,11 @@ final class DataOption {
     return Path.of(System.getProperty("ratedocket.home", "."));
   }
 
+  static Path usual() {
+    return project().resolve(".data");
+  }
+
   Path folder() {
-    return (chosen == null ? project().resolve(".data") : chosen).toAbsolutePath().normalize();
+    return (chosen == null ? usual() : chosen).toAbsolutePath().normalize();
   }
 }

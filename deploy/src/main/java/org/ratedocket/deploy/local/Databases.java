@@ -88,7 +88,7 @@ record Databases(Ports ports, Secrets secrets) {
     }
   }
 
-  private Connection asSuperuser() throws SQLException {
+  Connection asSuperuser() throws SQLException {
     return DriverManager.getConnection(
         ports.jdbcUrl("postgres"), "postgres", secrets.get(Secret.POSTGRES));
   }

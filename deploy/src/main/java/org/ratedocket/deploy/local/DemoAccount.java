@@ -32,6 +32,9 @@ public enum DemoAccount {
   AUDITOR("auditor", null, "auditor"),
   ADMIN("admin", null, "admin");
 
+  /** Where their made-up addresses are. */
+  public static final String MAIL_DOMAIN = "ratedocket.example";
+
   private final String username;
   private final @Nullable String organisation;
   private final String roles;

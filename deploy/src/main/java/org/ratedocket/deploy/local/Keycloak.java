@@ -12,7 +12,7 @@ import org.ratedocket.deploy.local.Secrets.Secret;
 final class Keycloak {
   static final String ADMIN = "keycloak.admin";
 
-  private static final String VERSION = "26.7.3";
+  static final String VERSION = "26.7.3";
 
   private final Path home;
   private final Children children;

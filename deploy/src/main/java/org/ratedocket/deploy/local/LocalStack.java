@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL, Keycloak and the app, started and stopped together on one data folder. */
 public final class LocalStack implements AutoCloseable {
-  private final Path project;
+  private final Home home;
   private final DataFolder data;
   private final Consumer<String> progress;
   private final Children children;
@@ -18,7 +18,7 @@ public final class LocalStack implements AutoCloseable {
 
   /** Takes the folder of a built project, the data folder, and a listener for progress. */
   public LocalStack(Path project, Path data, Consumer<String> progress) {
-    this.project = project.toAbsolutePath();
+    this.home = new Home(project);
     this.data = new DataFolder(data);
     this.progress = progress;
     this.children = new Children(this.data);
@@ -32,8 +32,8 @@ public final class LocalStack implements AutoCloseable {
     }
     Ports ports = Ports.choose(data, port);
     Secrets secrets = Secrets.readOrGenerate(data);
-    App app = new App(project, data);
-    Cache cache = new Cache(project, children, progress);
+    App app = new App(home, data);
+    Cache cache = new Cache(home, children, progress);
     Postgres postgres = new Postgres(cache, children);
     Keycloak keycloak = new Keycloak(cache, children);
 
@@ -59,9 +59,9 @@ public final class LocalStack implements AutoCloseable {
     return RunningStack.on(data.path());
   }
 
-  /** Blocks until one of the servers ends, and says which. */
-  StackFailure awaitDeath() {
-    return children.awaitDeath();
+  /** Starts again any server that ends. Returns why it gave up, or that the stack was closed. */
+  public StackFailure supervise() throws IOException {
+    return new Supervisor(children, progress).watch();
   }
 
   /** Ends every process of the stack. Any thread may call it, also during {@link #start}. */

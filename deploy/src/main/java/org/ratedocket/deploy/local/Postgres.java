@@ -14,7 +14,7 @@ import org.ratedocket.deploy.local.Secrets.Secret;
 
 /** The PostgreSQL server: durable by its own defaults, on loopback, by password only. */
 final class Postgres {
-  private static final String VERSION = "18.6.0";
+  static final String VERSION = "18.6.0";
 
   private final Path home;
   private final Children children;

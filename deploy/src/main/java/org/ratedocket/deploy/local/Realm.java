@@ -11,11 +11,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.deploy.local.Secrets.Secret;
 
-/** Our realm: {@code realm.json} with this stack's addresses, secret and demo accounts. */
+/** The production realm with this stack's addresses and demo accounts, and no one-time codes. */
 final class Realm {
   static final String PATH = "/realms/ratedocket";
   static final String TOKEN_CLIENT = "ratedocket-cli";
@@ -30,17 +31,13 @@ final class Realm {
     this.definition =
         (ObjectNode)
             JSON.readTree(
-                resource("realm.json")
-                    .replace("${port}", Integer.toString(ports.app()))
-                    .replace("${secret}", secrets.get(Secret.CLIENT)));
-    // Keycloak wants the user profile as JSON inside a string.
-    definition
-        .withArray("/components/org.keycloak.userprofile.UserProfileProvider")
-        .addObject()
-        .put("providerId", "declarative-user-profile")
-        .putObject("config")
-        .putArray("kc.user.profile.config")
-        .add(resource("user-profile.json"));
+                production()
+                    .replace("${RATEDOCKET_URL}", ports.appUrl())
+                    .replace("${RATEDOCKET_KEYCLOAK_SECRET}", secrets.get(Secret.CLIENT)));
+    definition.remove(
+        List.of("browserFlow", "authenticationFlows", "authenticatorConfig", "passwordPolicy"));
+    client("ratedocket").withArray("/redirectUris").add("http://localhost:" + ports.app() + "/*");
+    client(TOKEN_CLIENT).put("directAccessGrantsEnabled", true);
     for (DemoAccount account : DemoAccount.values()) {
       describe(account, definition.withArray("/users").addObject());
     }
@@ -85,7 +82,7 @@ final class Realm {
     user.put("id", account.id())
         .put("username", account.username())
         .put("firstName", account.displayName())
-        .put("email", account.username() + "@ratedocket.example")
+        .put("email", account.username() + "@" + DemoAccount.MAIL_DOMAIN)
         .put("emailVerified", true)
         .put("enabled", true);
     user.putArray("credentials")
@@ -115,8 +112,18 @@ final class Realm {
     return response.body();
   }
 
-  private static String resource(String name) throws IOException {
-    try (InputStream in = requireNonNull(Realm.class.getResourceAsStream(name), name)) {
+  private ObjectNode client(String id) {
+    return (ObjectNode)
+        definition
+            .path("clients")
+            .valueStream()
+            .filter(client -> client.path("clientId").asText().equals(id))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  private static String production() throws IOException {
+    try (InputStream in = requireNonNull(Realm.class.getResourceAsStream("realm.json"))) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }

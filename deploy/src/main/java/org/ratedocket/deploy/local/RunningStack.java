@@ -1,7 +1,6 @@
 package org.ratedocket.deploy.local;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -21,8 +20,7 @@ public final class RunningStack {
   /** The stack on this data folder; fails with a plain message if none is ready. */
   public static RunningStack on(Path folder) throws IOException {
     DataFolder data = new DataFolder(folder);
-    if (Files.notExists(data.ready())
-        || !ProcessId.parse(Files.readString(data.ready())).isRunning()) {
+    if (!data.isReady()) {
       throw new StackFailure("token.notRunning", data.path());
     }
     return new RunningStack(Ports.read(data), Secrets.read(data));

@@ -35,7 +35,7 @@ public final class UpCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stack)));
     try {
       welcome(stack.start(port, !empty));
-      throw stack.awaitDeath();
+      throw stack.supervise();
     } catch (StackFailure | IOException | SQLException e) {
       // Ctrl-C reaches the servers too, and one may end before we hear of the signal.
       Wait.until(Duration.ofMillis(300), ending::get);

@@ -21,4 +21,8 @@ final class Wait {
     }
     return true;
   }
+
+  static void pause(Duration time) {
+    until(time, () -> false);
+  }
 }

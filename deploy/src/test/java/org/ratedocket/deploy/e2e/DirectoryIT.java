@@ -87,14 +87,14 @@ class DirectoryIT {
   }
 
   private static String failure(String server, String secret) {
-    Directory directory = new KeycloakDirectory(server, secret, Clock.systemUTC());
+    Directory directory = new KeycloakDirectory(server, "ratedocket", secret, Clock.systemUTC());
     return Wording.ENGLISH.say(
         assertThrows(Unavailable.class, () -> directory.of("post")).reason());
   }
 
   private static Directory directory() {
     return new KeycloakDirectory(
-        Stack.running().keycloakUrl(), Stack.secret(SECRET), Clock.systemUTC());
+        Stack.running().keycloakUrl(), "ratedocket", Stack.secret(SECRET), Clock.systemUTC());
   }
 
   private static String made(String path, Map<String, Object> body) {

@@ -254,7 +254,8 @@ class OutboxIT {
   private void deliver(long second) {
     Clock clock = Clock.fixed(START.plusSeconds(second), ZoneOffset.UTC);
     Directory directory =
-        new KeycloakDirectory(keycloak, Stack.secret("keycloak.client.secret"), clock);
+        new KeycloakDirectory(
+            keycloak, "ratedocket", Stack.secret("keycloak.client.secret"), clock);
     new Postman(tables, outbox, notices, directory, languages, mailer(), CATALOGUE, clock)
         .deliver();
   }

@@ -36,13 +36,21 @@ final class TemporaryStack {
     try {
       stack.close();
       Path kept = Files.createDirectories(Stack.PROJECT.resolve("deploy/target/stack-logs"));
-      try (Stream<Path> paths = Files.walk(data)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          if (data.resolve("logs").equals(path.getParent())) {
-            Files.copy(path, kept.resolve(path.getFileName()), REPLACE_EXISTING);
-          }
-          Files.delete(path);
+      try (Stream<Path> logs = Files.list(data.resolve("logs"))) {
+        for (Path log : logs.toList()) {
+          Files.copy(log, kept.resolve(log.getFileName()), REPLACE_EXISTING);
         }
+      }
+      delete(data);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void delete(Path folder) {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

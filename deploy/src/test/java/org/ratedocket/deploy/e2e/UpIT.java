@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratedocket.deploy.e2e.LinuxProcesses.LOOPBACK;
 
 import io.restassured.RestAssured;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -18,12 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ratedocket.deploy.local.DemoAccount;
 import org.ratedocket.deploy.local.RunningStack;
 
-/** The life of {@code up} on a data folder of its own. */
+/** The life of the release's {@code up}, on a backup of the running stack. */
 @EnabledOnOs(OS.LINUX)
 class UpIT {
   private static final String READY = "Press Ctrl-C to stop";
 
   @TempDir Path data;
+  @TempDir Path elsewhere;
   private final List<ProcessHandle> started = new ArrayList<>();
 
   @AfterEach
@@ -32,7 +34,13 @@ class UpIT {
   }
 
   @Test
-  void survivesAKillMovesToAnotherPortAndStopsCleanly() throws Exception {
+  void aRestoredStackSurvivesAKillMovesToAnotherPortAndStopsCleanly() throws Exception {
+    Path backup = elsewhere.resolve("backup.zip");
+    int sealed = ScratchDatabase.sealedInStack();
+    Release.run("backup", backup, "--data", Stack.data()).ends(0, "Saved");
+    Release.run("restore", backup, "--data", Stack.data()).ends(1, "is not empty");
+    Release.run("restore", backup, "--data", data).ends(0, "Restored");
+
     try (Launch first = up()) {
       first.awaitOutput(READY);
       RunningStack stack = RunningStack.on(data);
@@ -41,6 +49,14 @@ class UpIT {
           .hasSizeGreaterThanOrEqualTo(3)
           .containsOnly(LOOPBACK);
       assertThat(data.resolve("runtime/tmp")).as("private temporary files").isNotEmptyDirectory();
+      Audit audit = new Audit(stack.url(), stack.token(DemoAccount.AUDITOR));
+      assertThat(audit.findsAllIntact()).isGreaterThanOrEqualTo(sealed);
+      String approved = audit.api().get("/filings?status=approved").path("items[0].id");
+      Path dossier =
+          Files.write(
+              elsewhere.resolve("dossier.zip"),
+              audit.api().get("/filings/" + approved + "/dossier").asByteArray());
+      Release.run("verify", dossier).ends(0);
       try (Connection database = stack.database();
           Statement sql = database.createStatement()) {
         sql.execute("create schema test; create table test.kept as select 42 as answer");
@@ -71,8 +87,24 @@ class UpIT {
     }
   }
 
+  @Test
+  void theReleaseCalculates() throws Exception {
+    Path request =
+        Files.writeString(
+            elsewhere.resolve("bill.json"),
+            """
+        {"calculator": "dk-route-charge", "inputs": {"flights": [{"id": "1", "mtow": 200, "km": 100, "ends": 0}]}}""");
+    // The second time it starts from the classes that the first has saved.
+    for (int time = 0; time < 2; time++) {
+      try (Launch calc = Release.run("calc", request, "--json")) {
+        assertThat(calc.status()).isZero();
+        assertThat(calc.out()).hasLineCount(1).contains("\"total\":\"670\"");
+      }
+    }
+  }
+
   private Launch up() throws Exception {
-    return Launch.of("up", "--empty", "--data", data, "--port", TemporaryStack.freePort());
+    return Release.run("up", "--empty", "--data", data, "--port", TemporaryStack.freePort());
   }
 
   /** Keycloak answers 400 to a redirect address that it does not know. */
