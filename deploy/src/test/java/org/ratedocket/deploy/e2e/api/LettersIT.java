@@ -20,6 +20,7 @@ import java.util.Set;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ratedocket.deploy.e2e.Stack;
@@ -129,7 +130,16 @@ class LettersIT {
     Path folder = Files.createDirectories(Stack.PROJECT.resolve("deploy/target/letters"));
     Files.write(folder.resolve(name + ".pdf"), answer.asByteArray());
     try (PDDocument pdf = Loader.loadPDF(answer.asByteArray())) {
-      PDFTextStripper reader = new PDFTextStripper();
+      PDFTextStripper reader =
+          new PDFTextStripper() {
+            @Override
+            protected void processTextPosition(TextPosition letter) {
+              // The stripper would undo a ligature, but a hash that is copied from the page keeps
+              // it.
+              assertThat(letter.getUnicode()).doesNotContainPattern("[\ufb00-\ufb06]");
+              super.processTextPosition(letter);
+            }
+          };
       reader.setSortByPosition(true);
       return reader.getText(pdf).replaceAll("[\\s\u00a0\u202f]+", " ");
     }
