@@ -8,12 +8,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
+import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ratedocket.deploy.compatibility.BreakingChanges;
+import org.ratedocket.deploy.e2e.Stack;
 
 /** The description is true. {@link Api} holds every answer of every other test to it. */
 class OpenApiIT {
@@ -36,6 +40,19 @@ class OpenApiIT {
     assertThat(OpenApi.routes().stream().map(Object::toString))
         .contains("POST /api/v1/calculations")
         .containsExactlyInAnyOrderElementsOf(coded);
+  }
+
+  /** The kept description can be rewritten only by a change that breaks no program. */
+  @Test
+  void theKeptDescriptionIsTodaysAndNothingInItHasBroken() throws IOException {
+    var kept = Stack.PROJECT.resolve("docs/openapi.json");
+    assertThat(BreakingChanges.between(parse(Files.readString(kept)), OpenApi.DOCUMENT)).isEmpty();
+    if (System.getProperty("docs.rewrite") != null) {
+      Files.writeString(kept, OpenApi.DOCUMENT.toPrettyString() + "\n");
+    }
+    assertThat(parse(Files.readString(kept)).equals(OpenApi.DOCUMENT))
+        .as("docs/openapi.json is up to date; rewrite it with -Ddocs.rewrite")
+        .isTrue();
   }
 
   @Test
