@@ -10,6 +10,10 @@
   <artifactId>ratedocket-deploy</artifactId>
   <description>The assembled app, the command line, the local stack and end-to-end tests</description>
 
+  <properties>
+    <app.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx1g</app.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ratedocket</groupId>
@@ -130,6 +134,10 @@
           <!-- They share one database, so every machine should run them in the same order. -->
           <runOrder>alphabetical</runOrder>
           <classpathDependencyExcludes>org.jboss.logmanager:jboss-logmanager</classpathDependencyExcludes>
+          <environmentVariables>
+            <!-- The slow compiler would take a core from the tests, and not earn it back. -->
+            <RATEDOCKET_APP_JAVA_OPTS>${app.options}</RATEDOCKET_APP_JAVA_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <ratedocket.home>${project.basedir}/..</ratedocket.home>
           </systemPropertyVariables>

@@ -36,7 +36,7 @@ create table billing_chunk (
   id      bigint generated always as identity primary key,
   run     uuid not null references billing_run,
   part    integer,
-  flights text not null,
+  flights bytea not null,
   unique (run, part)
 );
 alter table billing_chunk alter flights set storage external;

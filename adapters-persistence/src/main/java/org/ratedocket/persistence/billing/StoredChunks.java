@@ -1,8 +1,19 @@
 package org.ratedocket.persistence.billing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.UUID;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import javax.sql.DataSource;
 import org.ratedocket.application.billing.Chunks;
 import org.ratedocket.domain.billing.FlightRow;
@@ -23,7 +34,7 @@ class StoredChunks implements Chunks {
         "insert into billing_chunk (run, part, flights) values (?, ?, ?) on conflict do nothing",
         run,
         part,
-        StoredJson.write(flights));
+        packed(StoredJson.write(flights)));
   }
 
   @Override
@@ -31,7 +42,7 @@ class StoredChunks implements Chunks {
     sql.change(
         """
         insert into billing_chunk (run, flights)
-        select ?, '[' || string_agg(given, ',' order by number) || ']'
+        select ?, convert_to('[' || string_agg(given, ',' order by number) || ']', 'UTF8')
         from (select number, given, (row_number() over (order by number) - 1) / ? as chunk
               from billing_flight where run = ? and state = 'held') held
         group by chunk order by chunk""",
@@ -50,7 +61,7 @@ class StoredChunks implements Chunks {
   public List<FlightRow> flights(long chunk) {
     return sql
         .list(
-            row -> List.of(StoredJson.read(row.getString(1), FlightRow[].class)),
+            row -> List.of(StoredJson.read(unpacked(row.getBytes(1)), FlightRow[].class)),
             "select flights from billing_chunk where id = ?",
             chunk)
         .stream()
@@ -66,5 +77,31 @@ class StoredChunks implements Chunks {
   @Override
   public void removeAll(UUID run) {
     sql.change("delete from billing_chunk where run = ?", run);
+  }
+
+  /**
+   * A tenth of the bytes, each of which PostgreSQL would log when written, deleted and vacuumed.
+   */
+  private static byte[] packed(String json) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Deflater quick = new Deflater(Deflater.BEST_SPEED);
+    try (OutputStream out = new DeflaterOutputStream(bytes, quick, 1 << 16)) {
+      out.write(json.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      quick.end();
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Chunks of held flights are made by the database, which does not pack them. */
+  private static String unpacked(byte[] stored) {
+    InputStream bytes = new ByteArrayInputStream(stored);
+    try (InputStream in = stored[0] == '[' ? bytes : new InflaterInputStream(bytes)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

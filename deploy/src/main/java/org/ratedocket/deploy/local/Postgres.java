@@ -47,7 +47,10 @@ final class Postgres {
             data.cluster().toString(),
             "--listen_addresses=" + Ports.HOST,
             "--port=" + ports.postgres(),
-            "--unix_socket_directories="));
+            "--unix_socket_directories=",
+            // By default a large billing run would force a checkpoint every few seconds.
+            "--max_wal_size=4GB",
+            "--shared_buffers=512MB"));
   }
 
   /** Works aside and then renames, so that an interrupted first start leaves no half cluster. */

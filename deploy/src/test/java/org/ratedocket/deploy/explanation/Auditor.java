@@ -20,6 +20,7 @@ final class Auditor {
       Set.of(
           "coefficient",
           "factor",
+          "fleetSize",
           "meanCoefficient",
           "/periods/days",
           "ratio",
