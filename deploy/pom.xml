@@ -133,6 +133,7 @@
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <!-- They share one database, so every machine should run them in the same order. -->
           <runOrder>alphabetical</runOrder>
+          <excludedGroups>faults</excludedGroups>
           <classpathDependencyExcludes>org.jboss.logmanager:jboss-logmanager</classpathDependencyExcludes>
           <environmentVariables>
             <!-- The slow compiler would take a core from the tests, and not earn it back. -->
@@ -241,6 +242,22 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <!-- Only the slow tests that kill servers; see docs/faults.md. -->
+      <id>faults</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <groups>faults</groups>
+              <excludedGroups combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

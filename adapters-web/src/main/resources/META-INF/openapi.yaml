@@ -99,6 +99,12 @@ components:
       bearerFormat: JWT
       description: An access token of the Keycloak realm, with the audience `ratedocket-api`.
   parameters:
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: Makes the request safe to send again. For 24 hours after it has acted, the same caller, key, address and body get
+        the first answer, marked `Idempotent-Replayed`, and the same key with another request gets a 422. A refusal does not use the key up.
+      schema: {type: string, pattern: "^[!-~]{1,255}$"}
     id: {name: id, in: path, required: true, schema: {type: string}}
     filing: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     version: {name: number, in: path, required: true, schema: {type: integer, minimum: 1}}
@@ -141,7 +147,8 @@ components:
       description: The input cannot be used; `faults` lists every cause.
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     Problem:
-      description: Any other failure, such as no valid token (401), a body over 25 MB (413) or a wrong content type (415).
+      description: Any other failure, such as no valid token (401), a body over 25 MB (413), a wrong content type (415)
+        or an outage (503, with `Retry-After`).
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
   # InputSchemas adds CalculationRequest, and one schema for each calculator under its id.
   schemas:
@@ -156,6 +163,7 @@ components:
         detail: {type: string, description: "The cause, in words"}
         faults: {type: array, items: {$ref: "#/components/schemas/Fault"}}
         filing: {type: string, format: uuid, description: "The live filing that stands in the way"}
+        requestId: {type: string, description: "With an outage, what to look for in the log"}
     Fault:
       type: object
       required: [code, detail]

@@ -22,6 +22,8 @@ function saveIn(milliseconds) {
 async function send() {
   const body = new URLSearchParams(new FormData(form));
   body.set('then', 'autosave');
+  // One showing of the form saves many times, and may come back to the same values.
+  body.delete('form-key');
   unsaved = false;
   tell('saving');
   const answer = await fetch(form.action, { method: 'POST', body }).catch(() => null);

@@ -14,12 +14,17 @@ import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.access.Unavailable;
 import org.ratedocket.application.billing.RunWorker;
 
 /** Every node takes jobs from the one queue. Those of a node that has died are taken again. */
 @Singleton
 class JobRunner {
   private static final int ATTEMPTS = 4;
+
+  /** An outage says next to nothing against a job. */
+  private static final int ATTEMPTS_IN_OUTAGES = 100;
+
   private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(10);
   private static final Duration HEARTBEAT = Duration.ofSeconds(3);
   private static final int MISSED_HEARTBEATS = 4;
@@ -68,7 +73,9 @@ class JobRunner {
     return Tasks.oneTime(name)
         .onFailure(
             (failed, operations) -> {
-              if (failed.getExecution().consecutiveFailures + 1 < ATTEMPTS) {
+              boolean outage = failed.getCause().filter(Unavailable.class::isInstance).isPresent();
+              if (failed.getExecution().consecutiveFailures + 1
+                  < (outage ? ATTEMPTS_IN_OUTAGES : ATTEMPTS)) {
                 new FailureHandler.OnFailureRetryLater<Void>(BETWEEN_ATTEMPTS)
                     .onFailure(failed, operations);
               } else {

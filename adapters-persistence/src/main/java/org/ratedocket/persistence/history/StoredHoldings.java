@@ -18,6 +18,7 @@ import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.persistence.storage.Outages;
 import org.ratedocket.persistence.storage.Sql;
 
 @ApplicationScoped
@@ -33,14 +34,18 @@ class StoredHoldings implements Holdings {
 
   @Override
   public <T> T snapshot(Supplier<T> reading) {
-    return QuarkusTransaction.disallowingExisting()
-        .timeout(PATIENCE_SECONDS)
-        .call(
-            () -> {
-              Sql.query(database, "set transaction isolation level repeatable read, read only")
-                  .executeUpdate();
-              return reading.get();
-            });
+    try {
+      return QuarkusTransaction.disallowingExisting()
+          .timeout(PATIENCE_SECONDS)
+          .call(
+              () -> {
+                Sql.query(database, "set transaction isolation level repeatable read, read only")
+                    .executeUpdate();
+                return reading.get();
+              });
+    } catch (RuntimeException e) {
+      throw Outages.explain(e);
+    }
   }
 
   @Override

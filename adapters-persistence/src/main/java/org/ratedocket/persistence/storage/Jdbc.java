@@ -40,7 +40,7 @@ public final class Jdbc {
       }
       return all;
     } catch (SQLException e) {
-      throw new IllegalStateException(sql, e);
+      throw Outages.explain(new IllegalStateException(sql, e));
     }
   }
 
@@ -51,7 +51,7 @@ public final class Jdbc {
       bind(statement, values);
       return statement.executeUpdate();
     } catch (SQLException e) {
-      throw new IllegalStateException(sql, e);
+      throw Outages.explain(new IllegalStateException(sql, e));
     }
   }
 

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.List;
+import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
 
 /** The OpenAPI description is kept in a file for each subject. */
 final class ApiSubjects {
@@ -33,6 +36,8 @@ final class ApiSubjects {
           "billing-runs",
           "accounts");
 
+  private static final String KEY = "#/components/parameters/idempotencyKey";
+
   private ApiSubjects() {}
 
   static void addTo(OpenAPI api) {
@@ -45,6 +50,20 @@ final class ApiSubjects {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+    }
+    api.getPaths().getPathItems().values().stream()
+        .map(PathItem::getPOST)
+        // Public routes store nothing.
+        .filter(
+            post -> post != null && (post.getSecurity() == null || !post.getSecurity().isEmpty()))
+        .forEach(ApiSubjects::addKey);
+  }
+
+  /** The description is filtered more than once. */
+  private static void addKey(Operation post) {
+    if (post.getParameters() == null
+        || post.getParameters().stream().noneMatch(known -> KEY.equals(known.getRef()))) {
+      post.addParameter(OASFactory.createParameter().ref(KEY));
     }
   }
 }

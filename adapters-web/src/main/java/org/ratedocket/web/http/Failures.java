@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationFailedException;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
@@ -16,7 +17,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.util.Set;
-import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
@@ -29,6 +29,7 @@ import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.text.Text;
 import org.ratedocket.domain.text.Texts;
 import org.ratedocket.web.json.ProblemJson;
+import org.ratedocket.web.page.OutagePage;
 import org.ratedocket.web.page.Pages;
 
 /** Every failure as an RFC 9457 problem for the API, and as a page for people. */
@@ -45,8 +46,10 @@ public class Failures {
   }
 
   private final Refusals refusals;
+  private final OutagePage outagePage;
 
-  Failures(Refusals refusals) {
+  Failures(Refusals refusals, OutagePage outagePage) {
+    this.outagePage = outagePage;
     this.refusals = refusals;
   }
 
@@ -56,6 +59,10 @@ public class Failures {
       case FORBIDDEN -> 403;
       case CONFLICT -> 409;
     };
+  }
+
+  public static ObjectNode problem(Unavailable unavailable) {
+    return problem(503, unavailable.reason()).put("requestId", RequestId.current());
   }
 
   public static Response problem(ObjectNode problem) {
@@ -91,9 +98,13 @@ public class Failures {
   }
 
   @ServerExceptionMapper
-  Response unavailable(Unavailable unavailable, UriInfo uri) {
+  Response unavailable(Unavailable unavailable, UriInfo uri, HttpServerRequest request) {
     LOG.warn(Wording.ENGLISH.say(unavailable.reason()), unavailable.getCause());
-    return answer(problem(503, unavailable.reason()), uri);
+    return uri.getPath().startsWith("/api/")
+        ? Response.fromResponse(problem(problem(unavailable)))
+            .header(HttpHeaders.RETRY_AFTER, OutagePage.RETRY_SECONDS)
+            .build()
+        : outagePage.show(unavailable, request.uri());
   }
 
   @ServerExceptionMapper
@@ -118,7 +129,7 @@ public class Failures {
 
   @ServerExceptionMapper({RuntimeException.class, IOException.class})
   Response unexpected(Exception failure, UriInfo uri) {
-    String mark = UUID.randomUUID().toString().substring(0, 8);
+    String mark = RequestId.current();
     LOG.error("Failure " + mark + " at " + uri.getPath(), failure);
     return answer(problem(500, LABELS.text("unexpected", mark)), uri);
   }

@@ -17,6 +17,7 @@ public class Frame {
   private final Visitor visitor;
   private final Inbox inbox;
   private final Mailer mailer;
+  private final Outage outage;
 
   private final boolean demo;
 
@@ -24,10 +25,12 @@ public class Frame {
       Visitor visitor,
       Inbox inbox,
       Mailer mailer,
+      Outage outage,
       @ConfigProperty(name = "ratedocket.demo") boolean demo) {
     this.visitor = visitor;
     this.inbox = inbox;
     this.mailer = mailer;
+    this.outage = outage;
 
     this.demo = demo;
   }
@@ -62,7 +65,7 @@ public class Frame {
   /** An error page has this header too, and must show even when the database is what failed. */
   private int unread() {
     try {
-      return inbox.unread(visitor.caller());
+      return outage.isMet() ? 0 : inbox.unread(visitor.caller());
     } catch (RuntimeException e) {
       return 0;
     }

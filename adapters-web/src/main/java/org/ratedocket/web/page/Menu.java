@@ -33,12 +33,14 @@ public class Menu {
 
   private final Visitor visitor;
   private final Operators operators;
+  private final Outage outage;
   private final HttpServerRequest request;
   private @Nullable List<Item> work;
 
-  Menu(Visitor visitor, Operators operators, HttpServerRequest request) {
+  Menu(Visitor visitor, Operators operators, Outage outage, HttpServerRequest request) {
     this.visitor = visitor;
     this.operators = operators;
+    this.outage = outage;
     this.request = request;
   }
 
@@ -100,7 +102,7 @@ public class Menu {
   /** An error page has this menu too, and must show even when the database is what failed. */
   private boolean hasOperator(Caller caller) {
     try {
-      return operators.hasAny(caller);
+      return !outage.isMet() && operators.hasAny(caller);
     } catch (RuntimeException e) {
       return false;
     }

@@ -2,72 +2,53 @@ package org.ratedocket.web.page;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.Consumes;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
-import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.ratedocket.application.access.Unavailable;
+import org.ratedocket.web.http.SentForm;
 
-/** Hands a form back, unsent, to someone whose sign-in ended while they filled it in. */
+/** For someone who cannot be let in just now: their sign-in has ended, or Keycloak is away. */
 @Path(UnsentPages.ADDRESS)
 public class UnsentPages {
   public static final String ADDRESS = "/unsent";
 
-  private static final Pattern OWN_ADDRESS = Pattern.compile("/[\\w-][\\w/.?=&%:+~-]*");
-
-  /** One value of the form. */
-  public record Typed(String name, String value) {}
+  /** The key under which a request that is rerouted here holds the address that it asked for. */
+  public static final String WANTED = "ratedocket.wanted";
 
   @CheckedTemplate(basePath = "site")
   static class Templates {
-    static native TemplateInstance unsent(
-        String to, boolean multipart, List<Typed> values, List<Typed> files);
+    static native TemplateInstance unsent(Unsent form);
+  }
+
+  private final OutagePage outage;
+
+  UnsentPages(OutagePage outage) {
+    this.outage = outage;
+  }
+
+  @GET
+  public Response page(RoutingContext exchange) {
+    String wanted = exchange.get(WANTED);
+    return wanted == null ? Pages.goTo("/") : outage.show(Unavailable.signIn(), wanted);
   }
 
   @POST
-  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-  public Response plain(
-      @RestQuery @DefaultValue("") String to, MultivaluedMap<String, String> form) {
-    List<Typed> values = new ArrayList<>();
-    form.forEach((name, given) -> given.forEach(value -> values.add(new Typed(name, value))));
-    return show(to, false, values, List.of());
-  }
-
-  @POST
-  @Consumes(MediaType.MULTIPART_FORM_DATA)
-  public Response withFiles(@RestQuery @DefaultValue("") String to, MultipartFormDataInput form) {
-    List<Typed> values = new ArrayList<>();
-    List<Typed> files = new ArrayList<>();
-    form.getValues()
-        .forEach(
-            (name, parts) -> {
-              for (FormValue part : parts) {
-                if (!part.isFileItem()) {
-                  values.add(new Typed(name, part.getValue()));
-                } else if (!part.getFileName().isEmpty()) {
-                  files.add(new Typed(name, part.getFileName()));
-                }
-              }
-            });
-    return show(to, true, values, files);
-  }
-
-  private static Response show(
-      String to, boolean multipart, List<Typed> values, List<Typed> files) {
-    if (!OWN_ADDRESS.matcher(to).matches()) {
+  public Response form(
+      @RestQuery @DefaultValue("") String to, @RestQuery boolean away, HttpHeaders headers) {
+    if (!Unsent.isOwn(to)) {
       throw new NotFoundException();
+    } else if (away) {
+      return outage.show(Unavailable.signIn(), to);
     }
-    return Pages.show(
-        Response.Status.UNAUTHORIZED.getStatusCode(),
-        Templates.unsent(to, multipart, values, files));
+    Unsent form =
+        Unsent.of(to, headers.getHeaderString(HttpHeaders.CONTENT_TYPE), SentForm.current());
+    return Pages.show(Response.Status.UNAUTHORIZED.getStatusCode(), Templates.unsent(form));
   }
 }

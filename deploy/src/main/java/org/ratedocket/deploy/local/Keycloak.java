@@ -82,6 +82,8 @@ final class Keycloak {
                 "-Djava.util.concurrent.ForkJoinPool.common.threadFactory="
                     + "io.quarkus.bootstrap.forkjoin.QuarkusForkJoinWorkerThreadFactory",
                 "-Dpicocli.disable.closures=true",
+                // Else the first sign-ins after PostgreSQL's restart fail on stale connections.
+                "-Dquarkus.datasource.jdbc.foreground-validation-interval=1S",
                 "-cp",
                 home.resolve("lib/quarkus-run.jar").toString(),
                 "io.quarkus.bootstrap.runner.QuarkusEntryPoint"));

@@ -8,7 +8,7 @@ import io.restassured.specification.RequestSpecification;
 import org.ratedocket.deploy.e2e.api.Api;
 
 /** What an auditor does with an installation that was restored or upgraded. */
-record Audit(String url, String token) {
+public record Audit(String url, String token) {
   RequestSpecification api() {
     return RestAssured.given()
         .baseUri(url)
@@ -19,7 +19,7 @@ record Audit(String url, String token) {
   /**
    * Checks the whole history, and replays all that was sealed. Gives how many calculations that is.
    */
-  int findsAllIntact() {
+  public int findsAllIntact() {
     JsonNode check = Api.json(api().contentType("application/json").post("/audit/checks"));
     assertThat(check.get("discrepancies")).isEmpty();
     assertThat(check.get("events").asInt()).isPositive();

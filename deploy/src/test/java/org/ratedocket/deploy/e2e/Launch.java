@@ -58,7 +58,7 @@ public record Launch(Process process, Path outFile, Path errFile) implements Aut
     }
   }
 
-  void awaitOutput(String text) throws IOException, InterruptedException {
+  public void awaitOutput(String text) throws IOException, InterruptedException {
     long deadline = System.nanoTime() + MINUTES.toNanos(10);
     while (!out().contains(text) && process.isAlive() && System.nanoTime() < deadline) {
       Thread.sleep(100);

@@ -46,12 +46,13 @@ public final class SecondNode implements AutoCloseable {
     process = command.redirectErrorStream(true).redirectOutput(log().toFile()).start();
   }
 
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + port;
   }
 
-  RequestSpecification as(DemoAccount account) {
-    return Api.as(account).baseUri(url());
+  /** Unlike {@link Api}, it does not hold the answers to their description. */
+  public RequestSpecification as(DemoAccount account) {
+    return Stack.as(account).baseUri(url()).basePath("/api/v1");
   }
 
   public void awaitStart() {

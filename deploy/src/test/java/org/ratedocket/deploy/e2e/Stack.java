@@ -96,7 +96,7 @@ public final class Stack {
     return data;
   }
 
-  static synchronized RunningStack running() {
+  public static synchronized RunningStack running() {
     if (running == null && failure == null) {
       try {
         String given = System.getProperty("ratedocket.data", "");

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.ratedocket.deploy.local.LocalStack;
 
 /** A stack that lasts as long as the tests, and leaves only its logs in target/stack-logs. */
-final class TemporaryStack {
+public final class TemporaryStack {
   private TemporaryStack() {}
 
   /** Gives the data folder once the stack is ready. */
@@ -26,7 +26,7 @@ final class TemporaryStack {
     return data;
   }
 
-  static int freePort() throws IOException {
+  public static int freePort() throws IOException {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     }

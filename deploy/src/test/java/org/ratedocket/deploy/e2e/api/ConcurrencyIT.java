@@ -4,24 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratedocket.deploy.e2e.api.Api.json;
 import static org.ratedocket.deploy.e2e.api.Api.problem;
 import static org.ratedocket.deploy.e2e.api.Api.texts;
+import static org.ratedocket.deploy.e2e.api.Race.race;
 import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
 import static org.ratedocket.deploy.local.DemoAccount.POST_SIGNATORY;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
-import java.sql.Connection;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ratedocket.deploy.e2e.Stack;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** Two people at once: the second is told, and nothing is overwritten. */
@@ -107,33 +102,5 @@ class ConcurrencyIT {
             .map(answer -> Integer.parseInt(json(answer).get("reference").asText().substring(8)))
             .toList();
     assertThat(numbers.get(1)).isEqualTo(numbers.get(0) + 1);
-  }
-
-  /** Holds the history shut until both are inside their transactions, so they truly overlap. */
-  private static List<Response> race(Callable<Response> first, Callable<Response> second)
-      throws Exception {
-    ExecutorService threads = Executors.newFixedThreadPool(2);
-    try (Connection gate = Stack.database();
-        var statement = gate.createStatement()) {
-      gate.setAutoCommit(false);
-      statement.execute("lock table event in exclusive mode");
-      Future<Response> one = threads.submit(first);
-      awaitWaiting(1, one);
-      Future<Response> other = threads.submit(second);
-      awaitWaiting(2, other);
-      gate.commit();
-      return List.of(one.get(), other.get());
-    } finally {
-      threads.shutdown();
-    }
-  }
-
-  private static void awaitWaiting(int count, Future<Response> call) throws Exception {
-    long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
-    while (Integer.parseInt(Sql.ask("select count(*) from pg_locks where not granted")) < count) {
-      assertThat(call.isDone() ? call.get().asString() : null).as("an answer too soon").isNull();
-      assertThat(System.nanoTime() - deadline).as("the call reaches the database").isNegative();
-      Thread.sleep(20);
-    }
   }
 }
