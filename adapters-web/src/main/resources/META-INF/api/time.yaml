@@ -5,9 +5,13 @@ paths:
       operationId: listDeadlines
       tags: [Deadlines]
       summary: List a company's own deadlines, or for staff the authority's
+      parameters:
+        - {$ref: "#/components/parameters/listPage"}
+        - {$ref: "#/components/parameters/listLimit"}
       responses:
         "200": {description: Soonest first, content: {application/json: {schema: {$ref: "#/components/schemas/Deadlines"}}}}
         "403": {$ref: "#/components/responses/Forbidden"}
+        "422": {$ref: "#/components/responses/Refused"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/deadlines.ics:
     get:

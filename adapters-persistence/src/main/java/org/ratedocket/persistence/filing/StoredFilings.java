@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.Query;
 import java.time.LocalDate;
 import java.time.Year;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.Filings;
 import org.ratedocket.application.filing.Listing;
@@ -24,12 +27,22 @@ import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.Period;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
+import org.ratedocket.persistence.storage.Jdbc;
 import org.ratedocket.persistence.storage.Sha256;
 import org.ratedocket.persistence.storage.Sql;
 import org.ratedocket.persistence.storage.StoredJson;
 
 @ApplicationScoped
 class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
+  /** The condition of the index filing_filed. */
+  private static final String FILED = "reference is not null and status <> 'WITHDRAWN'";
+
+  private final Jdbc jdbc;
+
+  StoredFilings(DataSource database) {
+    this.jdbc = new Jdbc(database);
+  }
+
   @Override
   public Optional<Filing> get(UUID id) {
     return findByIdOptional(id).map(FilingRow::toFiling);
@@ -116,47 +129,82 @@ class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
 
   @Override
   public List<Filing> list(Listing listing, @Nullable UUID after, int skipped, int most) {
-    List<?> rows =
-        new ListingSql(listing)
-            .rows(getEntityManager(), after)
-            .setFirstResult(skipped)
-            .setMaxResults(most)
-            .getResultList();
-    // Left in the session, each would be checked for changes before every later query.
-    rows.forEach(getEntityManager()::detach);
-    return rows.stream().map(row -> ((FilingRow) row).toFiling()).toList();
+    return read(new ListingSql(listing).rows(getEntityManager(), after, skipped, most));
   }
 
   @Override
-  public int count(Listing listing) {
+  public int count(Listing listing, int most) {
     ListingSql sql = new ListingSql(listing);
-    return ((Number)
-            sql.query(getEntityManager(), "select count(*) " + sql.from()).getSingleResult())
-        .intValue();
+    String select =
+        "select count(*) from (select 1 %s limit %s) found".formatted(sql.from(), sql.bind(most));
+    return ((Number) sql.query(getEntityManager(), select).getSingleResult()).intValue();
+  }
+
+  @Override
+  public Map<UUID, Integer> openRevisions() {
+    return jdbc
+        .list(
+            row -> Map.entry(row.getObject(1, UUID.class), row.getInt(2)),
+            "select id, revision from filing where status in ('SUBMITTED', 'IN_REVIEW', 'PROPOSED', 'RETURNED')")
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  @Override
+  public List<Filing> submittedFor(String type, Period period) {
+    return list(
+            "type = ?1 and periodStart = ?2 and " + FILED + " order by startedAt desc, id desc",
+            type,
+            period.start())
+        .stream()
+        .map(FilingRow::toFiling)
+        .toList();
   }
 
   @Override
   public List<Filing> among(Collection<UUID> ids) {
-    return list("id in ?1", ids).stream().map(FilingRow::toFiling).toList();
+    return read(
+        getEntityManager()
+            .createNativeQuery(
+                "select * from filing where id = any(cast(string_to_array(?1, ',') as uuid[]))",
+                FilingRow.class)
+            .setParameter(1, ids.stream().map(UUID::toString).collect(Collectors.joining(","))));
   }
 
   @Override
-  public Set<Subject> filed(String type, @Nullable String organisation, Period from) {
-    return getEntityManager()
-        .createQuery(
-            "select distinct organisation, periodLength, periodStart from FilingRow where type = ?1 and periodStart >= ?2"
-                + " and reference is not null and status <> ?3 and (?4 = '' or organisation = ?4)",
-            Object[].class)
-        .setParameter(1, type)
-        .setParameter(2, from.start())
-        .setParameter(3, Status.WITHDRAWN)
-        .setParameter(4, requireNonNullElse(organisation, ""))
-        .getResultList()
-        .stream()
-        .map(
-            row ->
-                new Subject(
-                    type, (String) row[0], new Period((Period.Length) row[1], (LocalDate) row[2])))
+  public Set<Subject> filed(Collection<Subject> periods) {
+    record Asked(String type, LocalDate start) {}
+    List<Asked> asked =
+        periods.stream()
+            .map(subject -> new Asked(subject.type(), subject.period().start()))
+            .distinct()
+            .toList();
+    List<String> organisations = periods.stream().map(Subject::organisation).distinct().toList();
+    List<Object> values = new ArrayList<>();
+    boolean one = organisations.size() == 1;
+    if (one) {
+      values.add(organisations.get(0));
+    }
+    values.add(asked.stream().map(Asked::type).toList());
+    values.add(asked.stream().map(Asked::start).toList());
+    // Where many companies are asked about, to read all of a period is quicker than to look for
+    // each.
+    String select =
+        """
+        select array(select organisation from filing where type = a.type and period_start = a.start and %s%s)
+        from unnest(?::text[], ?::date[]) with ordinality a (type, start, place) order by place"""
+            .formatted(FILED, one ? " and organisation = ?" : "");
+    List<Set<String>> filers =
+        jdbc.list(
+            row -> Set.copyOf(List.of((String[]) row.getArray(1).getArray())),
+            select,
+            values.toArray());
+    return periods.stream()
+        .filter(
+            subject ->
+                filers
+                    .get(asked.indexOf(new Asked(subject.type(), subject.period().start())))
+                    .contains(subject.organisation()))
         .collect(Collectors.toSet());
   }
 
@@ -193,5 +241,12 @@ class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
             .setParameter(1, year.getValue())
             .getSingleResult();
     return ((Number) number).intValue();
+  }
+
+  private List<Filing> read(Query query) {
+    List<?> rows = query.getResultList();
+    // Left in the session, each would be checked for changes before every later query.
+    rows.forEach(getEntityManager()::detach);
+    return rows.stream().map(row -> ((FilingRow) row).toFiling()).toList();
   }
 }

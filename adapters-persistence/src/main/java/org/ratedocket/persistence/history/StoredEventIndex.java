@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.joining;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.ratedocket.application.audit.EventIndex;
+import org.ratedocket.application.filing.Search;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Person;
@@ -57,21 +59,33 @@ class StoredEventIndex implements EventIndex {
 
   @Override
   public Choices choices() {
-    List<Object[]> acts =
-        Sql.rows(
-                database,
-                "select distinct kind, action from event e where action is not null and " + SHOWN)
-            .toList();
-    String people =
-        """
-        select person, coalesce(document::jsonb -> 'by' ->> 'name', '') from event
-        where id in (select max(id) from event e where person is not null and %s group by person) order by 2, 1""";
     return new Choices(
-        acts.stream().map(row -> (String) row[0]).distinct().sorted().toList(),
-        acts.stream().map(row -> (String) row[1]).distinct().sorted().toList(),
-        Sql.rows(database, people.formatted(SHOWN))
+        shown("kind", "null").map(row -> (String) row[0]).sorted().toList(),
+        shown("action", "null").map(row -> (String) row[0]).sorted().toList(),
+        shown("person", "cast(document as jsonb) -> 'by' ->> 'name'")
             .map(row -> new Person((String) row[0], (String) row[1]))
+            .sorted(Comparator.comparing(Person::name).thenComparing(Person::id))
             .toList());
+  }
+
+  /**
+   * Each value of an indexed column that has an event to show, with something of the latest such
+   * event. It steps through the index from each value to the next, past their other events.
+   */
+  private Stream<Object[]> shown(String column, String told) {
+    // Nothing follows a discarded draft, so there is no need to look at each.
+    String next =
+        "select %1$s, document from event e where not (kind = 'filing' and action = '%2$s') and %3$s"
+            .formatted(column, Codes.of(Action.DISCARD), SHOWN);
+    String select =
+        """
+        with recursive found (code, document) as (
+          (%2$s and %1$s is not null order by %1$s desc, moment desc limit 1)
+          union all
+          select next.* from found cross join lateral (%2$s and %1$s < code order by %1$s desc, moment desc limit 1) next)
+        select code, coalesce(%3$s, '') from found"""
+            .formatted(column, next, told);
+    return Sql.rows(database, select);
   }
 
   private List<Row> select(Search search, String beyond, long after, String order, int most) {

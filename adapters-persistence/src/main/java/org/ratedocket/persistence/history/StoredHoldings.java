@@ -3,6 +3,7 @@ package org.ratedocket.persistence.history;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,12 +120,21 @@ class StoredHoldings implements Holdings {
   }
 
   @Override
-  public Optional<Docketed> docketed(UUID filing) {
+  public Map<UUID, Docketed> docketed(Collection<UUID> filings) {
     String select =
-        "select reference, name from filing f join organisation o on o.id = organisation where f.id = ?1 and reference is not null";
-    return Sql.rows(database, select, filing)
-        .map(row -> new Docketed((String) row[0], (String) row[1]))
-        .findFirst();
+        """
+        select f.id, reference, name from filing f join organisation o on o.id = organisation
+        where f.id = any(cast(string_to_array(?1, ',') as uuid[])) and reference is not null""";
+    return Sql.rows(
+            database, select, filings.stream().map(UUID::toString).collect(Collectors.joining(",")))
+        .collect(
+            Collectors.toMap(
+                row -> (UUID) row[0], row -> new Docketed((String) row[1], (String) row[2])));
+  }
+
+  @Override
+  public List<Recorded> beginnings(Collection<String> streams) {
+    return EventRows.select(database, "where stream in (?1) and number = 1", streams);
   }
 
   @Override

@@ -35,6 +35,25 @@ public class StoredNotices implements NoticeStore {
   private static final String HELD = "select n.*, r.person is not null as read " + MINE;
   private static final String PLACE_OF = "(select at, serial from notice where id = ?)";
 
+  /**
+   * The latest of a reader's notices for each of their audiences, as an index has them. Its values
+   * are those of {@link #eachAudience}.
+   */
+  private static final String EACH_AUDIENCE =
+      """
+      from (select ?::text as person, ?::text as own,  ?::uuid as after) me
+      cross join unnest(?::text[]) a (audience)
+      left join notice_horizon h on h.person = me.person and h.audience = a.audience
+      cross join lateral (%s) n
+      """;
+
+  private static final String WANTED =
+      " and n.by_id is distinct from me.person and (n.audience like 'COMPANY:%' or n.organisation is distinct from me.own)";
+
+  /** Not "exists", for which the planner may read all that the person has ever read. */
+  private static final String READ =
+      "coalesce((select true from notice_read r where r.person = me.person and r.notice = n.id), false)";
+
   private final Jdbc sql;
 
   public StoredNotices(DataSource database) {
@@ -85,35 +104,47 @@ public class StoredNotices implements NoticeStore {
 
   @Override
   public List<Held> list(Caller reader, boolean onlyUnread, @Nullable UUID after, int most) {
-    String chosen = HELD + (onlyUnread ? "and r.person is null" : "");
-    String order = " order by n.at desc, n.serial desc limit ?";
-    return after == null
-        ? sql.list(StoredNotices::held, chosen + order, values(reader, most))
-        : sql.list(
-            StoredNotices::held,
-            chosen + " and (n.at, n.serial) < " + PLACE_OF + order,
-            values(reader, after, most));
+    String latest =
+        onlyUnread
+            ? unreadOnes(after != null, most)
+            : latest("n", "notice n where n.audience = a.audience", after != null, most);
+    return sql.list(
+        StoredNotices::held,
+        "select n.*, "
+            + READ
+            + " as read "
+            + EACH_AUDIENCE.formatted(latest)
+            + "order by n.at desc, n.serial desc limit "
+            + most,
+        eachAudience(reader, after));
   }
 
   @Override
   public int unread(Caller reader, int most) {
     String query =
-        "select count(*) from (select 1 " + MINE + "and r.person is null limit ?) unread";
-    return sql.list(row -> row.getInt(1), query, values(reader, most)).get(0);
+        "select count(*) from (select 1 "
+            + EACH_AUDIENCE.formatted(unreadOnes(false, most))
+            + "limit "
+            + most
+            + ") unread";
+    return sql.list(row -> row.getInt(1), query, eachAudience(reader, null)).get(0);
   }
 
   @Override
   public void mark(Caller reader, UUID id, boolean read) {
+    Horizons horizons = Horizons.lock(sql, reader.person(), audiences(reader));
     sql.change(
         read
             ? "insert into notice_read (person, notice) values (?, ?) on conflict do nothing"
             : "delete from notice_read where person = ? and notice = ?",
         reader.person().id(),
         id);
+    horizons.marked(id, read);
   }
 
   @Override
   public void markReadFrom(Caller reader, UUID latest) {
+    Horizons horizons = Horizons.lock(sql, reader.person(), audiences(reader));
     sql.change(
         "with seen as (select n.id "
             + MINE
@@ -121,12 +152,56 @@ public class StoredNotices implements NoticeStore {
             + PLACE_OF
             + ") insert into notice_read (person, notice) select ?, id from seen order by id on conflict do nothing",
         values(reader, latest, reader.person().id()));
+    horizons.markedMany();
+  }
+
+  /** Those beyond the horizon, and then those that it left behind. */
+  private static String unreadOnes(boolean paged, int most) {
+    String beyond =
+        "notice n where n.audience = a.audience and n.at > coalesce(h.at, '-infinity') and not "
+            + READ;
+    String left =
+        "notice_left l cross join lateral (select * from notice where audience = l.audience and at = l.at and serial = l.serial offset 0) n"
+            + " where l.person = me.person and l.audience = a.audience and l.at <= h.at and not "
+            + READ;
+    return "("
+        + latest("n", beyond, paged, most)
+        + ") union all ("
+        + latest("l", left, paged, most)
+        + ")";
+  }
+
+  /**
+   * The limit is hidden from the planner, which takes every audience for a small one and would sort
+   * it.
+   */
+  private static String latest(String sorted, String from, boolean paged, int most) {
+    String after =
+        paged
+            ? " and (%1$s.at, %1$s.serial) < (select at, serial from notice where id = me.after)"
+                .formatted(sorted)
+            : "";
+    return "select n.* from "
+        + from
+        + WANTED
+        + after
+        + " order by %1$s.at desc, %1$s.serial desc limit (select %2$s)".formatted(sorted, most);
+  }
+
+  private static @Nullable Object[] eachAudience(Caller reader, @Nullable UUID after) {
+    return new @Nullable Object[] {
+      reader.person().id(), Notice.ownCompany(reader), after, audiences(reader)
+    };
+  }
+
+  private static List<String> audiences(Caller reader) {
+    return Audience.of(reader).stream().map(StoredNotices::write).toList();
   }
 
   private static @Nullable Object[] values(Caller reader, Object... more) {
     List<@Nullable Object> values = new ArrayList<>();
     values.add(reader.person().id());
-    values.add(Audience.of(reader).stream().map(StoredNotices::write).toList());
+    values.add(audiences(reader));
     values.add(reader.person().id());
     values.add(Notice.ownCompany(reader));
     values.addAll(List.of(more));

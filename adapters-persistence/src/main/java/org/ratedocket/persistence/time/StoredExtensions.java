@@ -4,7 +4,9 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +74,34 @@ class StoredExtensions implements ExtensionStore {
 
   @Override
   public List<Extension> of(@Nullable String organisation) {
+    String order = " order by at desc, until_day desc";
+    return organisation == null
+        ? sql.list(StoredExtensions::read, "select * from extension" + order)
+        : sql.list(
+            StoredExtensions::read,
+            "select * from extension where organisation = ?" + order,
+            organisation);
+  }
+
+  @Override
+  public List<Extension> about(Collection<Subject> subjects) {
     return sql.list(
         StoredExtensions::read,
-        "select * from extension where organisation = coalesce(?, organisation) order by at desc, until_day desc",
-        organisation);
+        """
+        select e.* from unnest(?::text[], ?::text[], ?::date[]) a (organisation, type, start) cross join lateral (
+          select * from extension where organisation = a.organisation and type = a.type and period_start = a.start offset 0) e""",
+        subjects.stream().map(Subject::organisation).toList(),
+        subjects.stream().map(Subject::type).toList(),
+        subjects.stream().map(subject -> subject.period().start()).toList());
+  }
+
+  @Override
+  public List<Extension> reaching(Map<String, LocalDate> days) {
+    return sql.list(
+        StoredExtensions::read,
+        "select e.* from unnest(?::text[], ?::date[]) a (type, day) join extension e on e.type = a.type and e.until_day >= a.day",
+        days.keySet(),
+        days.values());
   }
 
   private static Extension read(ResultSet row) throws SQLException {

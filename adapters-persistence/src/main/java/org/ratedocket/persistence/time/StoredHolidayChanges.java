@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import javax.sql.DataSource;
 import org.ratedocket.application.time.HolidayChanges;
+import org.ratedocket.application.whatif.Change;
 import org.ratedocket.persistence.storage.Jdbc;
 
 @Singleton
@@ -26,6 +27,14 @@ class StoredHolidayChanges implements HolidayChanges {
         row -> new Change(row.getObject("day", LocalDate.class), row.getString("name")),
         "select day, name from holiday_change where country = ?",
         country);
+  }
+
+  @Override
+  public String stamp() {
+    return sql.list(
+            row -> row.getString(1),
+            "select md5(coalesce(string_agg(h::text, '' order by country, day), '')) from holiday_change h")
+        .get(0);
   }
 
   @Override

@@ -7,7 +7,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.function.Function;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.dashboard.Agenda;
@@ -16,7 +15,6 @@ import org.ratedocket.application.dashboard.Outcomes;
 import org.ratedocket.application.dashboard.RollCall;
 import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.filing.Search;
-import org.ratedocket.web.dashboard.ListAddress;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.SearchParameters;
 import org.ratedocket.web.http.Visitor;
@@ -70,7 +68,7 @@ public class DashboardsApi {
   public ObjectNode queue(UriInfo uri) {
     Caller caller = visitor.caller();
     Parameters.only(uri, "page", "limit");
-    return paged(
+    return NumberedPages.of(
         uri, caseload.queue(caller), part -> caseload.shown(caller, part), DashboardJson::queued);
   }
 
@@ -85,7 +83,7 @@ public class DashboardsApi {
   public ObjectNode notFiled(UriInfo uri) {
     Search search =
         SearchParameters.only(uri, FILTERS, "period", "page", "limit").search(catalogue);
-    return paged(
+    return NumberedPages.of(
         uri, rollCall.missing(visitor.caller(), search), part -> part, DashboardJson::missing);
   }
 
@@ -94,7 +92,7 @@ public class DashboardsApi {
   public ObjectNode claimed(UriInfo uri) {
     Caller caller = visitor.caller();
     Search search = SearchParameters.only(uri, FILTERS, "page", "limit").search(catalogue);
-    return paged(
+    return NumberedPages.of(
         uri,
         outcomes.tallies(caller, search.organisation(), search.type()),
         part -> outcomes.series(caller, part),
@@ -106,20 +104,5 @@ public class DashboardsApi {
   public ObjectNode pace(UriInfo uri) {
     Search search = SearchParameters.only(uri, FILTERS, "period").search(catalogue);
     return Json.items(outcomes.paces(visitor.caller(), search), DashboardJson::pace, null);
-  }
-
-  private static <T, S> ObjectNode paged(
-      UriInfo uri, List<T> all, Function<List<T>, List<S>> shown, Function<S, ObjectNode> write) {
-    SearchParameters given = new SearchParameters(uri);
-    int limit =
-        given
-            .given("limit")
-            .map(text -> Parameters.number("limit", text, 1, Lists.LONGEST_PAGE))
-            .orElse(Lists.LONGEST_PAGE);
-    long skipped = (given.page() - 1L) * limit;
-    return Json.items(
-        shown.apply(all.stream().skip(skipped).limit(limit).toList()),
-        write,
-        skipped + limit < all.size() ? ListAddress.of(uri).page(given.page() + 1) : null);
   }
 }

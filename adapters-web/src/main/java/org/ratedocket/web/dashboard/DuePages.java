@@ -25,6 +25,7 @@ import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.filing.Search;
 import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.organisation.Registry;
+import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.text.Codes;
@@ -90,13 +91,21 @@ public class DuePages {
   private static final int RECENT = 5;
 
   private final Visitor visitor;
+  private final Transactions transactions;
   private final Lists lists;
   private final Agenda agenda;
   private final Registry registry;
   private final Opening opening;
 
-  DuePages(Visitor visitor, Lists lists, Agenda agenda, Registry registry, Opening opening) {
+  DuePages(
+      Visitor visitor,
+      Transactions transactions,
+      Lists lists,
+      Agenda agenda,
+      Registry registry,
+      Opening opening) {
     this.visitor = visitor;
+    this.transactions = transactions;
     this.lists = lists;
     this.agenda = agenda;
     this.registry = registry;
@@ -105,7 +114,11 @@ public class DuePages {
 
   @GET
   public Response due() {
-    Caller caller = visitor.caller();
+    // Its many short readings share a transaction, and so read the company once.
+    return Pages.show(transactions.run(() -> page(visitor.caller())));
+  }
+
+  private TemplateInstance page(Caller caller) {
     String code = caller.company().orElseThrow(NotFoundException::new);
     boolean mayStart = caller.has(Role.FILER);
     // Each draft is shown once: under its deadline if it has one, and else as a task.
@@ -139,19 +152,17 @@ public class DuePages {
                         .latestFirst(Search.Key.SUBMITTED)))
             .filter(part -> !part.cards().isEmpty())
             .toList();
-    return Pages.show(
-        Templates.due(
-            registry.own(caller).orElse(null),
-            code,
-            tasks,
-            due.stream().map(DueRow::new).toList(),
-            mayStart,
-            mayStart
-                ? DueRow.starts(
-                    opening.startable(caller).stream()
-                        .filter(type -> !type.procedure().byAuthority()))
-                : List.of(),
-            latest));
+    return Templates.due(
+        registry.own(caller).orElse(null),
+        code,
+        tasks,
+        due.stream().map(DueRow::new).toList(),
+        mayStart,
+        mayStart
+            ? DueRow.starts(
+                opening.startable(caller).stream().filter(type -> !type.procedure().byAuthority()))
+            : List.of(),
+        latest);
   }
 
   private Latest latest(String title, Search search) {

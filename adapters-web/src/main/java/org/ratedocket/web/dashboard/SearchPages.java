@@ -51,6 +51,9 @@ public class SearchPages {
           "reference",
           "-reference");
 
+  /** Rows are counted this far from the start of the page, as a full count would read them all. */
+  private static final int COUNTED_AHEAD = 1_000;
+
   private final Visitor visitor;
   private final Catalogue catalogue;
   private final Lists lists;
@@ -77,12 +80,18 @@ public class SearchPages {
         sheet -> {
           Search search = given.search(catalogue);
           Search sorted = order.isPresent() ? search : search.latestFirst(Search.Key.SUBMITTED);
-          Window window = Window.page(given.page(), lists.count(caller, sorted));
+          int most =
+              (int)
+                  Math.min(
+                      Integer.MAX_VALUE - 1, (given.page() - 1L) * Window.SIZE + COUNTED_AHEAD);
+          int counted = lists.count(caller, sorted, most + 1);
+          Window window = Window.page(given.page(), Math.min(counted, most));
           List<Card> cards =
               lists.slice(caller, sorted, window.from(), Window.SIZE).stream()
                   .map(Card::new)
                   .toList();
-          return Templates.list(sheet.at(window), cards, caller.oversees());
+          return Templates.list(
+              sheet.at(window).withMore(counted > most), cards, caller.oversees());
         },
         sheet -> Templates.list(sheet, List.of(), caller.oversees()));
   }

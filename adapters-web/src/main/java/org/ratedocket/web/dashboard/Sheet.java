@@ -11,7 +11,11 @@ import org.ratedocket.web.page.Window;
 
 /** What surrounds the rows of a list: its filters, their faults, and its pages. */
 public record Sheet(
-    ListAddress address, List<Filter> filters, Complaints complaints, Window window) {
+    ListAddress address, List<Filter> filters, Complaints complaints, Window window, boolean more) {
+  Sheet(ListAddress address, List<Filter> filters, Complaints complaints, Window window) {
+    this(address, filters, complaints, window, false);
+  }
+
   /** Shows a refused filter beside what was typed, over no rows. */
   static Response show(
       ListAddress address,
@@ -30,6 +34,17 @@ public record Sheet(
 
   Sheet at(Window shown) {
     return new Sheet(address, filters, complaints, shown);
+  }
+
+  /** The window's total is only as far as was counted. */
+  Sheet withMore(boolean beyond) {
+    return new Sheet(address, filters, complaints, window, beyond);
+  }
+
+  public String range() {
+    return more
+        ? Pages.word("rowsOfMore", window.from() + 1, window.to(), window.total())
+        : window.range();
   }
 
   public boolean refused() {

@@ -13,17 +13,22 @@ import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.time.Deadline;
 import org.ratedocket.application.time.Deadlines;
 import org.ratedocket.application.time.Topic;
+import org.ratedocket.web.http.SearchParameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.page.Pages;
+import org.ratedocket.web.page.Window;
 
 @Path("/")
 public class DeadlinePages {
   /** A deadline with where it is dealt with. */
   public record Row(Deadline deadline, @Nullable String href) {}
 
+  /** What the pager needs. */
+  public record Paged(String href, Window window) {}
+
   @CheckedTemplate(basePath = "time")
   static class Templates {
-    static native TemplateInstance deadlines(List<Row> rows, boolean staff);
+    static native TemplateInstance deadlines(List<Row> rows, Paged paged, boolean staff);
   }
 
   private final Visitor visitor;
@@ -46,17 +51,20 @@ public class DeadlinePages {
 
   @GET
   @Path("deadlines")
-  public Response list() {
+  public Response list(UriInfo uri) {
     Caller caller = visitor.caller();
+    List<Deadline> all = deadlines.of(caller);
+    Window window = Window.page(new SearchParameters(uri).page(), all.size());
     List<Row> rows =
-        deadlines.of(caller).stream()
+        window.of(all).stream()
             .map(
                 deadline ->
                     new Row(
                         deadline,
                         deadline.topic().filing() == null ? null : href(deadline.topic())))
             .toList();
-    return Pages.show(Templates.deadlines(rows, caller.oversees()));
+    return Pages.show(
+        Templates.deadlines(rows, new Paged("/deadlines", window), caller.oversees()));
   }
 
   @GET

@@ -13,6 +13,7 @@ import org.ratedocket.application.time.Deadline;
 import org.ratedocket.application.time.Deadlines;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.text.Codes;
+import org.ratedocket.web.api.NumberedPages;
 import org.ratedocket.web.http.Parameters;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.json.Json;
@@ -35,8 +36,8 @@ public class DeadlinesApi {
   @Path("deadlines")
   @Produces(MediaType.APPLICATION_JSON)
   public ObjectNode list(UriInfo uri) {
-    Parameters.only(uri);
-    return Json.items(deadlines.of(visitor.caller()), DeadlinesApi::write, null);
+    Parameters.only(uri, "page", "limit");
+    return NumberedPages.of(uri, deadlines.of(visitor.caller()), part -> part, DeadlinesApi::write);
   }
 
   @GET

@@ -1,11 +1,13 @@
 package org.ratedocket.application.audit;
 
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
@@ -70,12 +72,14 @@ public final class HistorySearch {
         .run(
             () -> {
               List<EventIndex.Row> rows = query.get();
-              Map<String, Topic> named = new HashMap<>();
+              Map<String, Topic> named =
+                  topics.of(
+                      rows.stream().map(row -> row.event().stream()).collect(Collectors.toSet()));
               List<Found> events =
                   rows.stream()
                       .limit(most)
                       .map(EventIndex.Row::event)
-                      .map(row -> found(row, named.computeIfAbsent(row.stream(), topics::of)))
+                      .map(row -> found(row, requireNonNull(named.get(row.stream()))))
                       .toList();
               return new Page(events, rows.size() > most ? rows.get(most - 1).position() : null);
             });

@@ -1,5 +1,6 @@
 package org.ratedocket.application.audit;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +44,11 @@ public interface Holdings {
   /** References that were given out, and that no filing has. */
   List<String> missingReferences();
 
-  Optional<Docketed> docketed(UUID filing);
+  /** Those of them that were submitted. */
+  Map<UUID, Docketed> docketed(Collection<UUID> filings);
+
+  /** The first event of each of these streams. */
+  List<Recorded> beginnings(Collection<String> streams);
 
   /** Whether its row holds a code that no release wrote. Loading it would end the transaction. */
   boolean isGarbled(UUID filing);

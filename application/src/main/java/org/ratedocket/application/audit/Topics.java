@@ -1,5 +1,7 @@
 package org.ratedocket.application.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,16 +9,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Annals;
 import org.ratedocket.application.history.Act;
+import org.ratedocket.application.history.Recorded;
 import org.ratedocket.application.law.CitedLaws;
-import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Verdict;
@@ -98,15 +102,43 @@ public final class Topics {
 
   /** Needs a transaction. */
   Topic of(String stream) {
+    return requireNonNull(of(Set.of(stream)).get(stream));
+  }
+
+  /** Needs a transaction. It asks once for each kind of stream. */
+  Map<String, Topic> of(Set<String> streams) {
+    List<UUID> filings = streams.stream().flatMap(stream -> filing(stream).stream()).toList();
+    Map<UUID, Holdings.Docketed> docketed =
+        filings.isEmpty() ? Map.of() : evidence.holdings().docketed(filings);
+    Map<String, String> stored = new HashMap<>();
+    if (streams.stream().anyMatch(stream -> stream.startsWith(ORGANISATION))) {
+      evidence
+          .archive()
+          .organisations()
+          .all()
+          .forEach(company -> stored.put(ORGANISATION + company.id(), company.name()));
+    }
+    List<String> runs =
+        streams.stream().filter(stream -> stream.startsWith("billing-run/")).toList();
+    if (!runs.isEmpty()) {
+      evidence
+          .holdings()
+          .beginnings(runs)
+          .forEach(first -> run(first).ifPresent(name -> stored.put(first.stream(), name)));
+    }
+    return streams.stream()
+        .collect(Collectors.toMap(stream -> stream, stream -> of(stream, docketed, stored)));
+  }
+
+  private Topic of(
+      String stream, Map<UUID, Holdings.Docketed> docketed, Map<String, String> stored) {
     Optional<UUID> filing = filing(stream);
     String kind =
         filing.filter(id -> stream.equals(Annals.deliberation(id))).isPresent()
             ? "deliberation"
             : stream.split("/", 2)[0];
     if (filing.isPresent()) {
-      return evidence
-          .holdings()
-          .docketed(filing.get())
+      return Optional.ofNullable(docketed.get(filing.get()))
           .map(
               known ->
                   new Topic(
@@ -119,23 +151,21 @@ public final class Topics {
     String key = stream.substring(stream.indexOf('/') + 1);
     Optional<String> name =
         switch (kind) {
-          case "organisation" ->
-              evidence.archive().organisations().get(key).map(Organisation::name);
+          case "organisation", "billing-run" -> Optional.ofNullable(stored.get(stream));
           case "operator" -> Optional.of(key);
           case "account" ->
               name("regime/" + key.split("/", 2)[0])
                   .map(regime -> say("topic.account", key.substring(key.indexOf('/') + 1), regime));
-          case "billing-run" -> run(stream);
+
           default -> name(stream);
         };
     return new Topic(kind, name.orElse(""), null, null);
   }
 
   /** As its first event describes it. */
-  private Optional<String> run(String stream) {
-    return evidence.holdings().events(stream).stream()
-        .findFirst()
-        .flatMap(first -> first.open(evidence.notary().json()))
+  private Optional<String> run(Recorded first) {
+    return first
+        .open(evidence.notary().json())
         .map(event -> event.act().details())
         .filter(begun -> begun.getOrDefault("month", "").matches("\\d{4}-(0[1-9]|1[0-2])"))
         .map(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.calculation.Calculator;
 import org.ratedocket.domain.filing.Appeal;
 import org.ratedocket.domain.filing.FilingType;
@@ -18,8 +19,17 @@ import org.ratedocket.domain.text.Spelling;
 import org.ratedocket.domain.text.Texts;
 
 /** The regimes of this installation. */
-public record Catalogue(List<Regime> regimes) {
+public final class Catalogue {
   private static final Texts LABELS = Texts.beside(Catalogue.class);
+
+  private final List<Regime> regimes;
+
+  /** A regime declares them anew whenever it is asked, and every row of a list needs one. */
+  private volatile @Nullable List<FilingType> filingTypes;
+
+  public Catalogue(List<Regime> regimes) {
+    this.regimes = regimes;
+  }
 
   public static Catalogue installed() {
     return new Catalogue(
@@ -29,15 +39,25 @@ public record Catalogue(List<Regime> regimes) {
             .toList());
   }
 
+  public List<Regime> regimes() {
+    return regimes;
+  }
+
   public List<Calculator> calculators() {
     return regimes.stream().flatMap(regime -> regime.calculators().stream()).toList();
   }
 
   public List<FilingType> filingTypes() {
-    return Stream.concat(
-            regimes.stream().flatMap(regime -> regime.filingTypes().stream()),
-            Stream.of(Appeal.TYPE))
-        .toList();
+    List<FilingType> types = filingTypes;
+    if (types == null) {
+      types =
+          Stream.concat(
+                  regimes.stream().flatMap(regime -> regime.filingTypes().stream()),
+                  Stream.of(Appeal.TYPE))
+              .toList();
+      filingTypes = types;
+    }
+    return types;
   }
 
   public FilingType typeOf(Subject subject) {

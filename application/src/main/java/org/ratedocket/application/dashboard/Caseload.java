@@ -16,17 +16,15 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.FilingView;
-import org.ratedocket.application.filing.Listing;
 import org.ratedocket.application.filing.Lists;
-import org.ratedocket.application.filing.Search;
 import org.ratedocket.application.filing.Sight;
-import org.ratedocket.domain.calendar.WorkingDays;
+import org.ratedocket.application.filing.Worklist;
+import org.ratedocket.application.time.Timetable;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Stage;
 import org.ratedocket.domain.filing.Status;
-import org.ratedocket.domain.filing.Subject;
 
 /** The authority's queue: all that it has still to deal with. */
 public final class Caseload {
@@ -44,63 +42,39 @@ public final class Caseload {
   /** The same, with what is needed to show it. */
   public record Queued(FilingView view, Tray tray, Urgency urgency) {}
 
+  private record Ranked(Filing filing, Urgency urgency) {}
+
+  private static final Comparator<Ranked> ORDER =
+      Comparator.comparing(Ranked::urgency, Urgency.MOST_FIRST)
+          .thenComparing(ranked -> ranked.filing().startedAt(), Comparator.reverseOrder())
+          .thenComparing(ranked -> ranked.filing().id());
+
   private final Archive archive;
   private final Catalogue catalogue;
   private final Clock clock;
   private final Lists lists;
+  private final Worklist<Ranked> worklist;
 
   public Caseload(Archive archive, Catalogue catalogue, Clock clock) {
     this.archive = archive;
     this.catalogue = catalogue;
     this.clock = clock;
     this.lists = new Lists(archive, catalogue, clock);
+    this.worklist = new Worklist<>(archive, catalogue, ORDER);
   }
 
-  /**
-   * The most urgent first. Urgency rests on the law's dates, which the database does not know, so
-   * the open filings are read in one query and ranked here.
-   */
+  /** The most urgent first. */
   public List<OpenCase> queue(Caller caller) {
-    Listing open = Listing.of(Sight.ofStaff(caller), Search.of(null, Status::isWithAuthority));
+    String own = Sight.ofStaff(caller).organisation();
     Instant now = clock.instant();
+    Timetable timetable = archive.timetable().knowing(List.of());
     return archive
         .transactions()
-        .run(
-            () -> {
-              Map<String, WorkingDays> calendars = new HashMap<>();
-              List<OpenCase> queue = new ArrayList<>();
-              Map<List<String>, FilingType> types = new HashMap<>();
-              for (Filing filing : archive.filings().list(open, null, 0, Integer.MAX_VALUE)) {
-                Subject subject = filing.subject();
-                FilingType type =
-                    types.computeIfAbsent(
-                        List.of(
-                            subject.type(),
-                            subject.against() == null ? "" : subject.against().type()),
-                        unused -> catalogue.typeOf(subject));
-                LocalDate submitted =
-                    LocalDate.ofInstant(requireNonNull(filing.submission()).firstAt(), type.zone());
-                LocalDate decisionDue =
-                    type.procedure()
-                        .stage(Stage.DecisionTime.class)
-                        .map(
-                            time ->
-                                calendars
-                                    .computeIfAbsent(
-                                        type.id(),
-                                        unused ->
-                                            archive
-                                                .timetable()
-                                                .workingDays(catalogue.regimeOf(subject)))
-                                    .plus(submitted, time.workingDays()))
-                        .orElse(null);
-                queue.add(
-                    new OpenCase(
-                        filing, tray(caller, filing), Urgency.of(filing, type, decisionDue, now)));
-              }
-              queue.sort(Comparator.comparing(OpenCase::urgency, Urgency.MOST_FIRST));
-              return queue;
-            });
+        .run(() -> worklist.read(now, "", filing -> ranked(filing, timetable, now)))
+        .stream()
+        .filter(open -> !open.filing().subject().organisation().equals(own))
+        .map(open -> new OpenCase(open.filing(), tray(caller, open.filing()), open.urgency()))
+        .toList();
   }
 
   /** For the part of the queue that is shown. */
@@ -113,6 +87,25 @@ public final class Caseload {
       shown.add(new Queued(view, open.tray(), open.urgency()));
     }
     return shown;
+  }
+
+  private List<Ranked> ranked(Filing filing, Timetable timetable, Instant now) {
+    if (!filing.status().isWithAuthority()) {
+      return List.of();
+    }
+    FilingType type = catalogue.typeOf(filing.subject());
+    LocalDate submitted =
+        LocalDate.ofInstant(requireNonNull(filing.submission()).firstAt(), type.zone());
+    LocalDate decisionDue =
+        type.procedure()
+            .stage(Stage.DecisionTime.class)
+            .map(
+                time ->
+                    timetable
+                        .workingDays(catalogue.regimeOf(filing.subject()))
+                        .plus(submitted, time.workingDays()))
+            .orElse(null);
+    return List.of(new Ranked(filing, Urgency.of(filing, type, decisionDue, now)));
   }
 
   private static Tray tray(Caller caller, Filing filing) {

@@ -2,7 +2,6 @@ package org.ratedocket.application.dashboard;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +16,10 @@ import org.ratedocket.application.filing.Listing;
 import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.filing.Search;
 import org.ratedocket.application.filing.Sight;
-import org.ratedocket.domain.calendar.WorkingDays;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.filing.Stage;
 import org.ratedocket.domain.filing.Status;
-import org.ratedocket.domain.regime.Regime;
 
 /** What the authority has decided, and how long it took. */
 public final class Outcomes {
@@ -40,11 +37,17 @@ public final class Outcomes {
   private final Catalogue catalogue;
   private final Lists lists;
 
+  /** Of every decision so far, by the calendars that had this stamp. */
+  private DecisionTimes all;
+
+  private String calendarStamp = "";
+
   public Outcomes(Archive archive, Statistics statistics, Catalogue catalogue, Lists lists) {
     this.archive = archive;
     this.statistics = statistics;
     this.catalogue = catalogue;
     this.lists = lists;
+    this.all = new DecisionTimes(catalogue);
   }
 
   /** The filings that were approved or rejected, the latest period first. */
@@ -66,8 +69,10 @@ public final class Outcomes {
 
   public List<Statistics.Tally> tallies(
       Caller caller, @Nullable String organisation, @Nullable String type) {
-    Listing listing = Listing.of(Sight.ofStaff(caller), claims(organisation, type));
-    return archive.transactions().run(() -> statistics.tallies(listing));
+    String own = Sight.ofStaff(caller).organisation();
+    return archive.transactions().run(() -> statistics.tallies(organisation, type)).stream()
+        .filter(tally -> !tally.organisation().equals(own))
+        .toList();
   }
 
   /** For the tallies that are shown. */
@@ -85,22 +90,15 @@ public final class Outcomes {
 
   /** For each type that has a decision among the filings that the search selects. */
   public List<Pace> paces(Caller caller, Search search) {
-    Sight sight = Sight.ofStaff(caller);
+    Listing listing = Listing.of(Sight.ofStaff(caller), search);
+    boolean whole = listing.sight().organisation() == null && search.selectsAll();
     return archive
         .transactions()
         .run(
-            () -> {
-              List<Pace> paces = new ArrayList<>();
-              for (FilingType type : catalogue.filingTypes()) {
-                if (search.type() == null || type.id().equals(search.type())) {
-                  Listing listing = Listing.of(sight, search.ofType(type.id()));
-                  statistics
-                      .days(listing, type.zone())
-                      .ifPresent(days -> paces.add(new Pace(type, days, statutory(type, listing))));
-                }
-              }
-              return paces;
-            });
+            () ->
+                whole
+                    ? pacesOfAll(listing, archive.timetable().calendarStamp())
+                    : times(listing).paces());
   }
 
   /** All who are the analyst of some filing. */
@@ -109,25 +107,26 @@ public final class Outcomes {
     return archive.transactions().run(() -> statistics.analysts(listing));
   }
 
-  private @Nullable Statutory statutory(FilingType type, Listing listing) {
-    Stage.DecisionTime time = type.procedure().stage(Stage.DecisionTime.class).orElse(null);
-    if (time == null) {
-      return null;
+  /** A decision never changes, so only the new ones are read. */
+  private synchronized List<Pace> pacesOfAll(Listing listing, String calendars) {
+    int decisions = statistics.decisions();
+    boolean holds = calendars.equals(calendarStamp) && decisions >= all.count();
+    // Until the end, so that a failure half way leaves nothing that is trusted.
+    calendarStamp = "";
+    if (holds && decisions > all.count()) {
+      all.add(statistics.spans(listing, all.latest()), archive.timetable().knowing(List.of()));
     }
-    Regime regime =
-        catalogue.regimes().stream()
-            .filter(
-                known -> known.filingTypes().stream().anyMatch(its -> its.id().equals(type.id())))
-            .findFirst()
-            .orElseThrow();
-    WorkingDays calendar = archive.timetable().workingDays(regime);
-    return new Statutory(
-        time,
-        statistics.spans(listing, type.zone()).stream()
-            .filter(
-                span ->
-                    !span.decided().isAfter(calendar.plus(span.submitted(), time.workingDays())))
-            .mapToInt(Statistics.Span::filings)
-            .sum());
+    // One is missing if it was committed after a later one had been read.
+    if (!holds || all.count() < decisions) {
+      all = times(listing);
+    }
+    calendarStamp = calendars;
+    return all.paces();
+  }
+
+  private DecisionTimes times(Listing listing) {
+    DecisionTimes times = new DecisionTimes(catalogue);
+    times.add(statistics.spans(listing, times.latest()), archive.timetable().knowing(List.of()));
+    return times;
   }
 }

@@ -3,11 +3,13 @@ package org.ratedocket.application.dashboard;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
@@ -16,6 +18,7 @@ import org.ratedocket.application.filing.Owed;
 import org.ratedocket.application.filing.Search;
 import org.ratedocket.application.filing.Sight;
 import org.ratedocket.application.organisation.Organisation;
+import org.ratedocket.application.time.Extension;
 import org.ratedocket.application.time.Timetable;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Period;
@@ -31,6 +34,14 @@ public final class RollCall {
       LocalDate deadline,
       boolean extended,
       boolean overdue) {}
+
+  /** The periods of one type that are asked of a company that has no extension. */
+  private record Asked(FilingType type, Owed owed, @Nullable Period within, List<Period> periods) {
+    /** An extension that ends before this day changes nothing. */
+    LocalDate from() {
+      return within == null ? owed.lastDeadline() : type.dueOn(periods.get(0)).orElseThrow();
+    }
+  }
 
   private final Archive archive;
   private final Clock clock;
@@ -66,40 +77,77 @@ public final class RollCall {
                               search.organisation() == null
                                   || company.id().equals(search.organisation()))
                       .toList();
-              Timetable timetable = archive.timetable().snapshot();
-              return types().stream()
-                  .filter(type -> search.type() == null || type.id().equals(search.type()))
-                  .flatMap(type -> missing(type, search.period(), companies, timetable).stream())
+              List<Asked> asked =
+                  types().stream()
+                      .filter(type -> search.type() == null || type.id().equals(search.type()))
+                      .map(type -> asked(type, search.period()))
+                      .filter(each -> each.within() == null || !each.periods().isEmpty())
+                      .toList();
+              List<Extension> extensions =
+                  archive
+                      .timetable()
+                      .extensionsReaching(
+                          asked.stream()
+                              .collect(Collectors.toMap(each -> each.type().id(), Asked::from)));
+              Timetable timetable = archive.timetable().knowing(extensions);
+              Set<List<String>> extended =
+                  extensions.stream()
+                      .map(Extension::subject)
+                      .map(subject -> List.of(subject.type(), subject.organisation()))
+                      .collect(Collectors.toSet());
+              Map<Subject, Missing> missing = new LinkedHashMap<>();
+              for (Asked each : asked) {
+                for (Organisation company : companies) {
+                  addOwed(
+                      each,
+                      company,
+                      extended.contains(List.of(each.type().id(), company.id())),
+                      timetable,
+                      missing);
+                }
+              }
+              missing.keySet().removeAll(archive.filings().filed(missing.keySet()));
+              return missing.values().stream()
                   .sorted(Comparator.comparing(Missing::deadline))
                   .toList();
             });
   }
 
-  private List<Missing> missing(
-      FilingType type, @Nullable Period within, List<Organisation> companies, Timetable timetable) {
+  private Asked asked(FilingType type, @Nullable Period within) {
     Owed owed = new Owed(type, clock.instant());
-    Set<Subject> filed =
-        archive.filings().filed(type.id(), null, within == null ? owed.earliest() : within);
-    List<Missing> missing = new ArrayList<>();
-    for (Organisation company : companies) {
-      Instant enrolled = company.enrolments().get(type.id());
-      if (enrolled == null) {
-        continue;
-      }
-      Function<Period, LocalDate> dueOn =
-          period ->
-              timetable.dueOn(type, new Subject(type.id(), company.id(), period)).orElseThrow();
-      for (Period period :
-          within == null ? owed.periods(enrolled, dueOn) : startingIn(within, type)) {
-        LocalDate day = dueOn.apply(period);
-        if (owed.applies(period, enrolled, day)
-            && !filed.contains(new Subject(type.id(), company.id(), period))) {
-          boolean extended = !day.equals(type.dueOn(period).orElseThrow());
-          missing.add(new Missing(company, type, period, day, extended, owed.hasPassed(day)));
-        }
+    return new Asked(
+        type,
+        owed,
+        within,
+        within == null
+            ? owed.periods(Instant.EPOCH, period -> type.dueOn(period).orElseThrow())
+            : startingIn(within, type));
+  }
+
+  private static void addOwed(
+      Asked asked,
+      Organisation company,
+      boolean hasExtension,
+      Timetable timetable,
+      Map<Subject, Missing> owing) {
+    FilingType type = asked.type();
+    Instant enrolled = company.enrolments().get(type.id());
+    if (enrolled == null) {
+      return;
+    }
+    Owed owed = asked.owed();
+    Function<Period, LocalDate> dueOn =
+        period -> timetable.dueOn(type, new Subject(type.id(), company.id(), period)).orElseThrow();
+    for (Period period :
+        hasExtension && asked.within() == null ? owed.periods(enrolled, dueOn) : asked.periods()) {
+      LocalDate day = dueOn.apply(period);
+      if (owed.applies(period, enrolled, day)) {
+        boolean extended = !day.equals(type.dueOn(period).orElseThrow());
+        owing.put(
+            new Subject(type.id(), company.id(), period),
+            new Missing(company, type, period, day, extended, owed.hasPassed(day)));
       }
     }
-    return missing;
   }
 
   private static List<Period> startingIn(Period within, FilingType type) {

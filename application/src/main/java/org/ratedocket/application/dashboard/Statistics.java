@@ -1,11 +1,10 @@
 package org.ratedocket.application.dashboard;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.ZoneId;
+import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.Listing;
 import org.ratedocket.domain.filing.Person;
 
@@ -18,16 +17,17 @@ public interface Statistics {
   /** Calendar days from the first submission to the decision. */
   record Days(int decided, BigDecimal median, int longest) {}
 
-  /** So many filings were first submitted on one day and decided on the other. */
-  record Span(LocalDate submitted, LocalDate decided, int filings) {}
+  /** A filing's first submission and its decision. */
+  record Span(String type, Instant submitted, Instant decided) {}
 
-  /** Of companies' filings only, the most decisions first. */
-  List<Tally> tallies(Listing listing);
+  /** Of companies' filings only, the most decisions first. A null selects any. */
+  List<Tally> tallies(@Nullable String organisation, @Nullable String type);
 
-  /** Empty if none was decided. Days begin and end in the zone. */
-  Optional<Days> days(Listing listing, ZoneId zone);
+  /** How many filings have been decided, of all types and organisations. */
+  int decisions();
 
-  List<Span> spans(Listing listing, ZoneId zone);
+  /** Of those that were decided after the moment; in no order. */
+  List<Span> spans(Listing listing, Instant after);
 
   /** All who have one of these filings, by name. */
   List<Person> analysts(Listing listing);

@@ -164,6 +164,10 @@ final class Clerk {
   }
 
   FilingView view(Access access) {
+    return view(access, organisationName(access.filing()));
+  }
+
+  FilingView view(Access access, String organisationName) {
     Filing filing = access.filing();
     FilingType type = access.type();
     Set<Action> actions = EnumSet.noneOf(Action.class);
@@ -183,7 +187,7 @@ final class Clerk {
     return new FilingView(
         access.shown(),
         type,
-        organisationName(filing),
+        organisationName,
         access.side(),
         access.isAuthor(),
         access.versions(),

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.ratedocket.application.history.Act;
 import org.ratedocket.application.reference.DatasetVersion;
@@ -68,13 +67,8 @@ public final class Feeding implements Follower {
     archive.datasets().lock(publication.dataset().id());
     Subject subject = filing.subject();
     Map<String, String> row =
-        archive
-            .filings()
-            .select(
-                new Filings.Selection(null, null, subject.type(), Set.of(), null),
-                Integer.MAX_VALUE)
-            .stream()
-            .filter(other -> other.isInForce() && other.subject().period().equals(subject.period()))
+        archive.filings().submittedFor(subject.type(), subject.period()).stream()
+            .filter(Filing::isInForce)
             .<Precedent>map(other -> new SealedPrecedent(archive, other))
             .max(Comparator.comparing(Precedent::decidedAt))
             .map(publication::row)

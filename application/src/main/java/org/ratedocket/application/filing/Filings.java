@@ -3,6 +3,7 @@ package org.ratedocket.application.filing;
 import java.time.Year;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -51,13 +52,23 @@ public interface Filings {
   /** In the listing's order, after a filing if one is given, and then skipping so many. */
   List<Filing> list(Listing listing, @Nullable UUID after, int skipped, int most);
 
-  int count(Listing listing);
+  /** Counts no further than {@code most}. */
+  int count(Listing listing, int most);
+
+  /** The revision of each filing that has been submitted and is still live. */
+  Map<UUID, Integer> openRevisions();
+
+  /**
+   * Every organisation's submitted filings for the period, unless withdrawn; the latest started
+   * first.
+   */
+  List<Filing> submittedFor(String type, Period period);
 
   /** In no order. */
   List<Filing> among(Collection<UUID> ids);
 
-  /** The periods since this one that were submitted and not withdrawn, each with no matter. */
-  Set<Subject> filed(String type, @Nullable String organisation, Period from);
+  /** Those of these periods, each with no matter, that were submitted and not withdrawn. */
+  Set<Subject> filed(Collection<Subject> periods);
 
   void save(Filing filing);
 

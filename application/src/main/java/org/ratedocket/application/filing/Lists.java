@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.time.Extension;
 import org.ratedocket.application.time.Timetable;
 import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
@@ -83,8 +85,9 @@ public final class Lists {
                     caller, archive.filings().list(listing(caller, search), null, skipped, size)));
   }
 
-  public int count(Caller caller, Search search) {
-    return archive.transactions().run(() -> archive.filings().count(listing(caller, search)));
+  /** Counts no further than {@code most}. */
+  public int count(Caller caller, Search search, int most) {
+    return archive.transactions().run(() -> archive.filings().count(listing(caller, search), most));
   }
 
   /** However many there are, read a batch at a time. */
@@ -104,17 +107,29 @@ public final class Lists {
             () -> {
               if (filings.isEmpty()) {
                 return List.of();
-              } else if (caller.oversees()) {
-                // Once read, the store gives each of them for the rest of the transaction without a
-                // query.
-                archive.organisations().all();
               }
+              Map<String, String> names = new HashMap<>();
+              if (caller.oversees()) {
+                archive
+                    .organisations()
+                    .all()
+                    .forEach(company -> names.put(company.id(), company.name()));
+              }
+              Timetable timetable = archive.timetable();
+              List<Extension> extensions =
+                  timetable.extensionsAbout(filings.stream().map(Filing::subject).toList());
               Clerk clerk =
-                  new Clerk(archive.with(archive.timetable().snapshot()), catalogue, clock);
+                  new Clerk(archive.with(timetable.knowing(extensions)), catalogue, clock);
               return filings.stream()
                   .map(filing -> clerk.access(caller, filing))
                   .filter(Access::maySee)
-                  .map(clerk::view)
+                  .map(
+                      access ->
+                          clerk.view(
+                              access,
+                              names.computeIfAbsent(
+                                  access.filing().subject().organisation(),
+                                  unnamed -> clerk.organisationName(access.filing()))))
                   .toList();
             });
   }
@@ -175,23 +190,27 @@ public final class Lists {
         started.add(new Subject(draft.type().id(), organisation, draft.period()));
       }
     }
-    Timetable timetable = archive.timetable().snapshot();
+    Timetable timetable = archive.timetable().knowing(archive.timetable().extensions(organisation));
+    Map<Subject, Due> unstarted = new LinkedHashMap<>();
     for (FilingType type : types) {
       Instant enrolled = enrolments.get(type.id());
       if (enrolled != null && type.deadline() != null) {
         Owed owed = new Owed(type, clock.instant());
-        started.addAll(archive.filings().filed(type.id(), organisation, owed.earliest()));
+
         Function<Period, LocalDate> dueOn =
             period ->
                 timetable.dueOn(type, new Subject(type.id(), organisation, period)).orElseThrow();
         for (Period period : owed.periods(enrolled, dueOn)) {
-          if (!started.contains(new Subject(type.id(), organisation, period))) {
-            LocalDate day = dueOn.apply(period);
-            due.add(new Due(type, period, day, owed.hasPassed(day), null));
-          }
+          LocalDate day = dueOn.apply(period);
+          unstarted.put(
+              new Subject(type.id(), organisation, period),
+              new Due(type, period, day, owed.hasPassed(day), null));
         }
       }
     }
+    started.addAll(archive.filings().filed(unstarted.keySet()));
+    unstarted.keySet().removeAll(started);
+    due.addAll(unstarted.values());
     due.sort(Comparator.comparing(Due::deadline, Comparator.nullsLast(Comparator.naturalOrder())));
     return due;
   }

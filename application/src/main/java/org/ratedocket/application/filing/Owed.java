@@ -25,8 +25,9 @@ public final class Owed {
     this.recent = Stream.iterate(type.nextDue(now), type::previous).limit(REACH).toList();
   }
 
-  public Period earliest() {
-    return recent.get(recent.size() - 1);
+  /** The last deadline that has passed. A period that fell due before it is no longer asked for. */
+  public LocalDate lastDeadline() {
+    return type.dueOn(recent.get(1)).orElseThrow();
   }
 
   /**
@@ -36,7 +37,7 @@ public final class Owed {
    * @param dueOn a period's deadline, as extended
    */
   public List<Period> periods(Instant enrolled, Function<Period, LocalDate> dueOn) {
-    LocalDate last = type.dueOn(recent.get(1)).orElseThrow();
+    LocalDate last = lastDeadline();
     return recent.stream()
         .filter(period -> !dueOn.apply(period).isBefore(last))
         .filter(period -> applies(period, enrolled, dueOn.apply(period)))

@@ -56,6 +56,10 @@ public record Search(
         organisation, null, statuses, null, null, null, "", null, new Order(Key.STARTED, true));
   }
 
+  public boolean selectsAll() {
+    return equals(new Search(null, null, Set.of(), null, null, null, "", null, order));
+  }
+
   public Search ofType(@Nullable String id) {
     return new Search(
         organisation, id, statuses, period, analyst, late, words, conditionsFrom, order);

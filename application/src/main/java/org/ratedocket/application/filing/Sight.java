@@ -37,6 +37,7 @@ public record Sight(
         catalogue.regimes().stream()
             .filter(regime -> own.filter(company -> company.isUnder(regime)).isPresent())
             .flatMap(regime -> regime.filingTypes().stream())
+            .filter(type -> type.procedure().byAuthority())
             .map(FilingType::id)
             .collect(Collectors.toSet()));
   }

@@ -5,8 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.reference.Drawing;
 import org.ratedocket.domain.calendar.WorkingDays;
@@ -65,15 +64,20 @@ record Supplies(Archive archive, Catalogue catalogue) {
 
     @Override
     public List<Precedent> own(String type) {
-      return others(author(), type, filing -> true);
+      return others(
+          supplies
+              .archive()
+              .filings()
+              .select(
+                  new Filings.Selection(author(), null, type, Set.of(), null), Integer.MAX_VALUE)
+              .stream());
     }
 
     @Override
     public List<Precedent> approvedForPeriod() {
       return others(
-          null,
-          subject().type(),
-          filing -> filing.isInForce() && filing.subject().period().equals(period()));
+          supplies.archive().filings().submittedFor(subject().type(), period()).stream()
+              .filter(Filing::isInForce));
     }
 
     @Override
@@ -81,16 +85,9 @@ record Supplies(Archive archive, Catalogue catalogue) {
       return supplies.archive().invoices().find(author(), number, flights);
     }
 
-    private List<Precedent> others(
-        @Nullable String organisation, String type, Predicate<Filing> wanted) {
-      return supplies
-          .archive()
-          .filings()
-          .select(
-              new Filings.Selection(organisation, null, type, Set.of(), null), Integer.MAX_VALUE)
-          .stream()
+    private List<Precedent> others(Stream<Filing> filings) {
+      return filings
           .filter(filing -> !filing.id().equals(view.id()))
-          .filter(wanted)
           .<Precedent>map(filing -> new SealedPrecedent(supplies.archive(), filing))
           .toList();
     }

@@ -47,8 +47,10 @@ public final class Switchboard {
   /** The regimes that are on. */
   public Catalogue on() {
     Set<String> off = transactions.run(switches::off);
-    return new Catalogue(
-        catalogue.regimes().stream().filter(regime -> !off.contains(regime.id())).toList());
+    return off.isEmpty()
+        ? catalogue
+        : new Catalogue(
+            catalogue.regimes().stream().filter(regime -> !off.contains(regime.id())).toList());
   }
 
   public void requireOn(FilingType type) {

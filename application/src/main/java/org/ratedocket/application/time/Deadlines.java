@@ -17,9 +17,9 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.Filings;
+import org.ratedocket.application.filing.Worklist;
 import org.ratedocket.application.organisation.Organisation;
 import org.ratedocket.domain.filing.Filing;
-import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 
@@ -27,14 +27,19 @@ import org.ratedocket.domain.filing.Subject;
 public final class Deadlines {
   private static final int BATCH = 200;
 
+  private static final Comparator<Deadline> SOONEST_FIRST =
+      Comparator.comparing(Deadline::day).thenComparing(Deadline::id);
+
   private final Archive archive;
   private final Catalogue catalogue;
   private final Clock clock;
+  private final Worklist<Deadline> worklist;
 
   public Deadlines(Archive archive, Catalogue catalogue, Clock clock) {
     this.archive = archive;
     this.catalogue = catalogue;
     this.clock = clock;
+    this.worklist = new Worklist<>(archive, catalogue, SOONEST_FIRST);
   }
 
   /** Their company's, and for staff the authority's. */
@@ -71,7 +76,7 @@ public final class Deadlines {
               Set<UUID> listed = new HashSet<>();
               return all.stream()
                   .filter(deadline -> listed.add(deadline.id()))
-                  .sorted(Comparator.comparing(Deadline::day).thenComparing(Deadline::id))
+                  .sorted(SOONEST_FIRST)
                   .toList();
             });
   }
@@ -83,42 +88,57 @@ public final class Deadlines {
       diary.addDraft(filing, company.name());
       diary.addPapers(filing, company.name());
     }
-    for (FilingType type : archive.switchboard().on().filingTypes()) {
-      Instant enrolled = company.enrolments().get(type.id());
-      if (enrolled != null && !type.procedure().byAuthority()) {
-        diary.addUnstarted(type, company.id(), company.name(), enrolled, true);
-      }
-    }
+    diary.addUnstarted(
+        archive.switchboard().on().filingTypes().stream()
+            .filter(
+                type ->
+                    company.enrolments().containsKey(type.id()) && !type.procedure().byAuthority())
+            .toList(),
+        company.id(),
+        company.name(),
+        company.enrolments());
     for (Filing determination : live(Subject.AUTHORITY, null)) {
       Filing published = determination.asPublishedTo(company.id());
       if (company.isUnder(catalogue.regimeOf(determination.subject()))) {
         diary.addComments(published);
       }
     }
-    return diary.deadlines();
+    return diary.take();
   }
 
   /** In a transaction. The only drafts among them are its own, and those only if asked for. */
   public List<Deadline> ofAuthority(boolean withDrafts) {
-    Diary diary = new Diary(archive, catalogue, clock.instant());
+    Instant now = clock.instant();
+    Diary diary = new Diary(archive, catalogue, now);
     Map<String, String> names =
         archive.organisations().all().stream()
             .collect(Collectors.toMap(Organisation::id, Organisation::name));
-    for (Filing filing : live(null, withDrafts ? Subject.AUTHORITY : null)) {
-      String company = names.getOrDefault(filing.subject().organisation(), "");
-      diary.addDraft(filing, company);
-      diary.addPapers(filing, company);
-      diary.addReview(filing, company);
+    List<Deadline> all =
+        new ArrayList<>(
+            worklist.read(
+                now,
+                names,
+                filing -> {
+                  String company = names.getOrDefault(filing.subject().organisation(), "");
+                  diary.addPapers(filing, company);
+                  diary.addReview(filing, company);
+                  return diary.take();
+                }));
+    if (withDrafts) {
+      live(Subject.AUTHORITY, Subject.AUTHORITY).forEach(filing -> diary.addDraft(filing, ""));
     }
-    for (FilingType type : archive.switchboard().on().filingTypes()) {
-      if (type.procedure().byAuthority()) {
-        diary.addUnstarted(type, Subject.AUTHORITY, "", Instant.EPOCH, withDrafts);
-      }
-    }
-    return diary.deadlines();
+    diary.addUnstarted(
+        archive.switchboard().on().filingTypes().stream()
+            .filter(type -> type.procedure().byAuthority())
+            .toList(),
+        Subject.AUTHORITY,
+        "",
+        Map.of());
+    all.addAll(diary.take());
+    return all;
   }
 
-  private List<Filing> live(@Nullable String organisation, @Nullable String draftsOf) {
+  private List<Filing> live(String organisation, @Nullable String draftsOf) {
     Set<Status> live =
         Stream.of(Status.values()).filter(Status::isLive).collect(Collectors.toSet());
     List<Filing> all = new ArrayList<>();

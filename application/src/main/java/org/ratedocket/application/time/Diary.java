@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,25 +37,56 @@ final class Diary {
 
   private final List<Deadline> found = new ArrayList<>();
   private final Map<String, List<Extension>> extensions = new HashMap<>();
+  private final Map<String, Timetable> timetables = new HashMap<>();
+  private final Set<Subject> drafted = new HashSet<>();
+  private final Timetable calendars;
   private final Archive archive;
   private final Catalogue catalogue;
   private final Instant now;
 
   Diary(Archive archive, Catalogue catalogue, Instant now) {
     this.archive = archive;
+    this.calendars = archive.timetable().knowing(List.of());
     this.catalogue = catalogue;
     this.now = now;
   }
 
-  List<Deadline> deadlines() {
-    return found;
+  /** Those that were added since the last call. */
+  List<Deadline> take() {
+    List<Deadline> taken = List.copyOf(found);
+    found.clear();
+    return taken;
   }
 
-  /** The periods due within a year, and those that were extended. */
+  /**
+   * Add the drafts first: a period that has one of them is not listed again.
+   *
+   * @param since by type; for one that is absent, since ever
+   */
   void addUnstarted(
-      FilingType type, String organisation, String company, Instant since, boolean seesDrafts) {
+      List<FilingType> types, String organisation, String company, Map<String, Instant> since) {
+    Map<Topic, LocalDate> due = new LinkedHashMap<>();
+    for (FilingType type : types) {
+      for (Period period :
+          periods(type, organisation, since.getOrDefault(type.id(), Instant.EPOCH))) {
+        Subject subject = new Subject(type.id(), organisation, period);
+        LocalDate day = timetable(organisation).dueOn(type, subject).orElseThrow();
+        if (!day.isBefore(LocalDate.ofInstant(now, type.zone()).minusDays(DAYS_BACK))
+            && !drafted.contains(subject)) {
+          due.put(Topic.unstarted(subject, type, company), day);
+        }
+      }
+    }
+    Set<Subject> filed =
+        archive.filings().filed(due.keySet().stream().map(Topic::subject).toList());
+    due.keySet().removeIf(topic -> filed.contains(topic.subject()));
+    due.forEach((topic, day) -> addFiling(Kind.START, topic, day));
+  }
+
+  /** Those due within a year, and those that were extended. */
+  private Set<Period> periods(FilingType type, String organisation, Instant since) {
     if (type.deadline() == null) {
-      return;
+      return Set.of();
     }
     LocalDate today = LocalDate.ofInstant(now, type.zone());
     Set<Period> periods = new TreeSet<>();
@@ -68,28 +101,16 @@ final class Diary {
         .map(Extension::subject)
         .filter(subject -> subject.type().equals(type.id()))
         .forEach(subject -> periods.add(subject.period()));
-    for (Period period : periods) {
-      Subject subject = new Subject(type.id(), organisation, period);
-      LocalDate day = archive.timetable().dueOn(type, subject).orElseThrow();
-      if (!day.isBefore(today.minusDays(DAYS_BACK))
-          && archive.filings().about(subject).stream()
-              .map(Filing::status)
-              .allMatch(
-                  status ->
-                      status == Status.DISCARDED
-                          || status == Status.WITHDRAWN
-                          || (status == Status.DRAFT && !seesDrafts))) {
-        addFiling(Kind.START, Topic.unstarted(subject, type, company), day);
-      }
-    }
+    return periods;
   }
 
   /** A correction has no deadline, so a returned filing adds nothing. */
   void addDraft(Filing filing, String company) {
     if (filing.status() == Status.DRAFT) {
-      FilingType type = catalogue.typeOf(filing.subject());
-      archive
-          .timetable()
+      Subject subject = filing.subject();
+      FilingType type = catalogue.typeOf(subject);
+      drafted.add(new Subject(subject.type(), subject.organisation(), subject.period()));
+      timetable(subject.organisation())
           .dueOn(type, filing.subject())
           .ifPresent(day -> addFiling(Kind.SUBMIT, Topic.of(filing, type, company), day));
     }
@@ -147,8 +168,7 @@ final class Diary {
         .stage(Stage.DecisionTime.class)
         .map(
             time ->
-                archive
-                    .timetable()
+                calendars
                     .workingDays(catalogue.regimeOf(filing.subject()))
                     .plus(
                         LocalDate.ofInstant(submission.firstAt(), type.zone()), time.workingDays()))
@@ -233,6 +253,10 @@ final class Diary {
             setOn,
             passed,
             analyst));
+  }
+
+  private Timetable timetable(String organisation) {
+    return timetables.computeIfAbsent(organisation, id -> calendars.knowing(extensions(id)));
   }
 
   private List<Extension> extensions(String organisation) {

@@ -1,7 +1,9 @@
 package org.ratedocket.application.time;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.domain.filing.Subject;
@@ -18,4 +20,10 @@ public interface ExtensionStore {
 
   /** The latest first; of every company if none is given. */
   List<Extension> of(@Nullable String organisation);
+
+  /** In no order. */
+  List<Extension> about(Collection<Subject> subjects);
+
+  /** For each filing type, those that end on its day or later; in no order. */
+  List<Extension> reaching(Map<String, LocalDate> days);
 }

@@ -18,6 +18,9 @@ public interface HolidayChanges {
 
   List<Change> of(String country);
 
+  /** Differs after any change to any calendar. */
+  String stamp();
+
   void put(String country, Change change);
 
   void drop(String country, LocalDate day);

@@ -2,6 +2,7 @@ package org.ratedocket.application.time;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,42 +18,45 @@ import org.ratedocket.domain.regime.Regime;
 /** When things are due. Call it within a transaction. */
 public final class Timetable {
   private final ExtensionStore extensions;
+  private final HolidayChanges holidays;
   private final Function<Subject, Optional<LocalDate>> extendedTo;
   private final Function<String, WorkingDays> calendars;
 
   public Timetable(ExtensionStore extensions, HolidayChanges holidays) {
     this(
         extensions,
+        holidays,
         extensions::until,
         country -> new HolidayCalendar(country, holidays.of(country)).workingDays());
   }
 
   private Timetable(
       ExtensionStore extensions,
+      HolidayChanges holidays,
       Function<Subject, Optional<LocalDate>> extendedTo,
       Function<String, WorkingDays> calendars) {
     this.extensions = extensions;
+    this.holidays = holidays;
     this.extendedTo = extendedTo;
     this.calendars = calendars;
   }
 
   /**
-   * For one long list: it reads the extensions now and each calendar once, and sees no later
+   * For one long list: it knows only these extensions, reads each calendar once, and sees no later
    * change.
    */
-  public Timetable snapshot() {
+  public Timetable knowing(List<Extension> known) {
     Map<Subject, LocalDate> until = new HashMap<>();
-    extensions
-        .of(null)
-        .forEach(
-            granted ->
-                until.merge(
-                    granted.subject(),
-                    granted.until(),
-                    BinaryOperator.maxBy(Comparator.naturalOrder())));
+    known.forEach(
+        granted ->
+            until.merge(
+                granted.subject(),
+                granted.until(),
+                BinaryOperator.maxBy(Comparator.naturalOrder())));
     Map<String, WorkingDays> read = new HashMap<>();
     return new Timetable(
         extensions,
+        holidays,
         subject ->
             Optional.ofNullable(
                 until.get(new Subject(subject.type(), subject.organisation(), subject.period()))),
@@ -80,5 +84,19 @@ public final class Timetable {
   /** The company's extensions, the latest first. */
   public List<Extension> extensions(String organisation) {
     return extensions.of(organisation);
+  }
+
+  public List<Extension> extensionsAbout(Collection<Subject> subjects) {
+    return extensions.about(subjects);
+  }
+
+  /** For each filing type, the extensions that end on its day or later. */
+  public List<Extension> extensionsReaching(Map<String, LocalDate> days) {
+    return extensions.reaching(days);
+  }
+
+  /** Differs after any change to any calendar. */
+  public String calendarStamp() {
+    return holidays.stamp();
   }
 }

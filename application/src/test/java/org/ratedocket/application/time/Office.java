@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
@@ -33,6 +35,7 @@ import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.filing.Stage;
+import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.filing.Writing;
 import org.ratedocket.domain.regime.Regime;
@@ -136,7 +139,10 @@ public final class Office {
             transactions,
             history,
             new Timetable(
-                extensionStore, port(HolidayChanges.class, Map.of("of", country -> holidays))),
+                extensionStore,
+                port(
+                    HolidayChanges.class,
+                    Map.of("of", country -> holidays, "stamp", none -> holidays.toString()))),
             new Switchboard(
                 transactions,
                 port(Switches.class, Map.of("off", none -> off)),
@@ -154,11 +160,27 @@ public final class Office {
                 Filings.class,
                 Map.of(
                     "about",
-                        subject ->
-                            filings.stream()
-                                .filter(one -> one.subject().equals(subject[0]))
-                                .toList(),
-                    "select", given -> select((Filings.Selection) given[0]))));
+                    subject ->
+                        filings.stream().filter(one -> one.subject().equals(subject[0])).toList(),
+                    "openRevisions",
+                    none ->
+                        filings.stream()
+                            .filter(one -> one.versions() > 0 && one.status().isLive())
+                            .collect(Collectors.toMap(Filing::id, Filing::revision)),
+                    "among",
+                    ids ->
+                        filings.stream()
+                            .filter(one -> ((Collection<?>) ids[0]).contains(one.id()))
+                            .toList(),
+                    "filed",
+                    asked ->
+                        filings.stream()
+                            .filter(one -> one.versions() > 0 && one.status() != Status.WITHDRAWN)
+                            .map(Filing::subject)
+                            .filter(((Collection<?>) asked[0])::contains)
+                            .collect(Collectors.toSet()),
+                    "select",
+                    given -> select((Filings.Selection) given[0]))));
   }
 
   public static Caller caller(String name, String organisation, Role... roles) {

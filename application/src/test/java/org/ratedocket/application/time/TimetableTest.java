@@ -18,13 +18,18 @@ import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.filing.Declined;
+import org.ratedocket.domain.filing.Filing;
 import org.ratedocket.domain.filing.FilingType;
+import org.ratedocket.domain.filing.Paper;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.domain.form.Refusal;
 
 class TimetableTest {
   private final Office office = new Office();
   private final Timetable timetable = office.archive.timetable();
+
+  /** One for each test, so that what it keeps must follow every change. */
+  private final Deadlines deadlines = new Deadlines(office.archive, office.catalogue, office.clock);
 
   /**
    * Ljubljana is two hours ahead of UTC in summer, and one after the clocks go back on 26 October.
@@ -107,6 +112,27 @@ class TimetableTest {
   }
 
   @Test
+  void theStaffsDeadlinesFollowEachActAndEachNewDay() {
+    Filing claim = office.inReview(Office.claim());
+    assertThat(deadlines(ANALYST)).isEmpty();
+
+    Filing asked =
+        office.keep(
+            claim.receive(new Paper.Question(office.writing(), null, LocalDate.of(2031, 2, 10))));
+    office.at("2031-02-10T22:59:59Z");
+    assertThat(deadlines.of(ANALYST)).extracting(Deadline::passed).containsExactly(false);
+    office.at("2031-02-10T23:00:00Z");
+    assertThat(deadlines.of(ANALYST)).extracting(Deadline::passed).containsExactly(true);
+
+    office.keep(
+        asked.receive(new Paper.Question(office.writing(), null, LocalDate.of(2031, 2, 5))));
+    assertThat(deadlines(ANALYST)).containsExactly("ANSWER 2031-02-05", "ANSWER 2031-02-10");
+
+    office.filings.clear();
+    assertThat(deadlines(ANALYST)).isEmpty();
+  }
+
+  @Test
   void aCompanysDraftIsAmongItsOwnDeadlinesOnly() {
     assertThat(deadlines(FILER)).containsExactly("START 2031-06-30");
     office.draft(Office.claim());
@@ -116,8 +142,9 @@ class TimetableTest {
   }
 
   private List<String> deadlines(Caller caller) {
-    return new Deadlines(office.archive, office.catalogue, office.clock)
-        .of(caller).stream().map(deadline -> deadline.kind() + " " + deadline.day()).toList();
+    return deadlines.of(caller).stream()
+        .map(deadline -> deadline.kind() + " " + deadline.day())
+        .toList();
   }
 
   private List<String> faults(String until, String reasons) {
@@ -133,9 +160,7 @@ class TimetableTest {
     FilingType triennial = CLAIM.every(3, "2031", CLAIM.deadline().citation());
     Diary diary =
         new Diary(office.archive, office.catalogue, Instant.parse("2031-07-15T12:00:00Z"));
-    diary.addUnstarted(triennial, "post", "Post", Instant.EPOCH, true);
-    assertThat(diary.deadlines())
-        .extracting(Deadline::day)
-        .containsExactly(LocalDate.of(2032, 6, 30));
+    diary.addUnstarted(List.of(triennial), "post", "Post", Map.of());
+    assertThat(diary.take()).extracting(Deadline::day).containsExactly(LocalDate.of(2032, 6, 30));
   }
 }

@@ -55,7 +55,8 @@ class OutboxIT {
   private static final Instant START = Instant.parse("2041-03-01T12:00:00Z");
 
   private final ScratchTables tables =
-      new ScratchTables("notice", "notice_read", "mail", "person_language");
+      new ScratchTables(
+          "notice", "notice_read", "notice_horizon", "notice_left", "mail", "person_language");
   private final StoredMailLanguages languages =
       new StoredMailLanguages(tables.source(), Language.ENGLISH);
   private final StoredNotices notices = new StoredNotices(tables.source());
