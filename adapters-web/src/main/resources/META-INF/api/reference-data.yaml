@@ -77,9 +77,10 @@ paths:
     get:
       operationId: getDatasetFile
       tags: [Reference data]
-      summary: Download the file that made a version
+      summary: Download the file that made a version, as one of the authority's staff
       responses:
         "200": {$ref: "#/components/responses/File"}
+        "403": {$ref: "#/components/responses/Forbidden"}
         "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/reference-data/{dataset}/versions/{number}/affected-filings:

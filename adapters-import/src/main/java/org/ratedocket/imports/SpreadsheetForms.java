@@ -6,6 +6,7 @@ import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.importing.FormImport;
 import org.ratedocket.application.importing.FormWorkbooks;
 import org.ratedocket.application.importing.SourceFile;
+import org.ratedocket.application.limit.Workload;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Form;
 import org.ratedocket.domain.text.Text;
@@ -24,6 +25,10 @@ public final class SpreadsheetForms implements FormWorkbooks {
 
   @Override
   public FormImport read(SourceFile file, Form form, Choices choices) {
+    return Workload.reading(() -> readSheets(file, form, choices));
+  }
+
+  private static FormImport readSheets(SourceFile file, Form form, Choices choices) {
     try (Book book = Book.open(file, choices)) {
       return new FormReader(form, new Enquiry(file.name(), choices)).read(book.sheets());
     } catch (Unusable e) {

@@ -6,6 +6,7 @@ import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
 import org.ratedocket.application.importing.TableImport;
 import org.ratedocket.application.importing.Understanding;
+import org.ratedocket.application.limit.Workload;
 import org.ratedocket.domain.form.Table;
 import org.ratedocket.imports.file.Book;
 import org.ratedocket.imports.file.Unusable;
@@ -31,8 +32,13 @@ public final class SpreadsheetImporter implements Importer {
 
   @Override
   public TableImport readTable(SourceFile file, Table table, Choices choices) {
-    return GeoJsonZones.read(file, table, choices)
-        .orElseGet(() -> readSheets(file, table, choices));
+    TableImport read =
+        Workload.reading(
+            () ->
+                GeoJsonZones.read(file, table, choices)
+                    .orElseGet(() -> readSheets(file, table, choices)));
+    Workload.requireFileRows(read.rows().size());
+    return read;
   }
 
   private TableImport readSheets(SourceFile file, Table table, Choices choices) {

@@ -252,6 +252,15 @@ class FormatsTest {
   }
 
   @Test
+  void aTagThatUnpacksToMegabytesIsRefusedBeforeItIsHeld() {
+    assertThat(
+            Read.of(EUROS, Packed.ods("<t:table-row a='" + "a".repeat(2 << 20) + "'/>")).faults())
+        .singleElement()
+        .asString()
+        .contains("32,767 characters");
+  }
+
+  @Test
   void limitsAreRefusedByName() {
     assertThat(Read.of(EUROS, CSV + "x,".repeat(1_001)).faults())
         .containsExactly("A sheet can have at most 1,000 columns.");

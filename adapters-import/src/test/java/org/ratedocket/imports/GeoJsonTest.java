@@ -70,6 +70,14 @@ class GeoJsonTest {
   }
 
   @Test
+  void moreValuesThanMemoryCouldHoldAreRefusedUnread() {
+    assertThat(read("[" + "{},".repeat(1_500_001)).faults())
+        .singleElement()
+        .asString()
+        .contains("1,000,000 points");
+  }
+
+  @Test
   void readsItPacked() throws IOException {
     ByteArrayOutputStream gzip = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(gzip)) {

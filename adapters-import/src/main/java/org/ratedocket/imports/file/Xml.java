@@ -3,6 +3,7 @@ package org.ratedocket.imports.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.stream.IntStream;
@@ -15,9 +16,13 @@ import org.ratedocket.application.importing.SourceFile.Content;
 
 /** Walks the elements of a workbook's XML one at a time, by their local names. */
 final class Xml implements Closeable {
+  /** The parser holds a whole tag or comment in memory, and a small archive can hold a huge one. */
+  private static final int LONGEST_PIECE = 1 << 20;
+
   private final Reader source;
   private final XMLStreamReader reader;
   private int depth;
+  private int piece;
 
   Xml(Content content) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -25,7 +30,18 @@ final class Xml implements Closeable {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("jdk.xml.maxElementDepth", 200);
     // Given bytes, the parser prints its decoding errors on the console.
-    source = new Encoding(UTF_8, true, null).open(content);
+    source =
+        new FilterReader(new Encoding(UTF_8, true, null).open(content)) {
+          @Override
+          public int read(char[] buffer, int offset, int length) throws IOException {
+            int read = super.read(buffer, offset, length);
+            piece += read;
+            if (piece > LONGEST_PIECE) {
+              throw Limit.CELL_CHARACTERS.exceeded(1);
+            }
+            return read;
+          }
+        };
     try {
       reader = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
@@ -48,6 +64,7 @@ final class Xml implements Closeable {
   boolean next(int parent, @Nullable StringBuilder text) throws IOException {
     try {
       while (depth >= parent && reader.hasNext()) {
+        piece = 0;
         int event = reader.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           depth++;

@@ -22,10 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.ratedocket.application.importing.SourceFile;
+import org.ratedocket.domain.figure.Effort;
 import org.ratedocket.domain.form.Unreadable;
 import org.ratedocket.domain.text.Texts;
 import org.ratedocket.imports.file.ImportWords;
@@ -37,6 +39,8 @@ final class GeoJsonFile {
   /** The file is held in memory whole, at many times its size. */
   private static final int MOST_BYTES = 20 << 20;
 
+  private static final int MOST_POINTS = 1_000_000;
+  private static final int MARKS_IN_POINT = 3;
   private static final int SNIFFED = 256;
   private static final int MOST_MEMBERS = 100;
   private static final Pattern OPENING =
@@ -124,6 +128,15 @@ final class GeoJsonFile {
   }
 
   private static JsonNode parse(byte[] bytes) {
+    // Each of these marks becomes an object in memory, and a small archive can hold millions.
+    long marks =
+        IntStream.range(0, bytes.length)
+            .filter(at -> bytes[at] == ',' || bytes[at] == '[' || bytes[at] == '{')
+            .count();
+    if (marks > MARKS_IN_POINT * MOST_POINTS) {
+      throw new Unreadable(LABELS.text("tooManyValues", MOST_POINTS));
+    }
+    Effort.spend(marks / MARKS_IN_POINT);
     try {
       String text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return JSON.readTree(text.startsWith("\ufeff") ? text.substring(1) : text);

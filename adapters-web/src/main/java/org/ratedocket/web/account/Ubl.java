@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
@@ -25,6 +26,10 @@ import org.ratedocket.web.page.Pages;
 final class Ubl {
   private static final String SCHEMA = "urn:oasis:names:specification:ubl:schema:xsd:";
   private static final String CREDIT_TRANSFER = "30";
+
+  /** XML has no way to write these, and a reader would refuse the whole document. */
+  private static final Pattern NOT_XML =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\t\\n\\r]]");
 
   private final Invoice invoice;
   private final XMLStreamWriter xml;
@@ -208,7 +213,7 @@ final class Ubl {
   private void value(String name, @Nullable Object value) throws XMLStreamException {
     if (value != null && !value.toString().isEmpty()) {
       xml.writeStartElement("cbc:" + name);
-      xml.writeCharacters(value.toString());
+      xml.writeCharacters(NOT_XML.matcher(value.toString()).replaceAll(" "));
       xml.writeEndElement();
     }
   }

@@ -105,7 +105,7 @@ public class ReferenceDataApi {
   @Path("{dataset}/versions/{number}/file")
   @Produces(MediaType.APPLICATION_OCTET_STREAM)
   public Response file(@RestPath String dataset, @RestPath int number) {
-    return Transfers.download(data.file(dataset, number));
+    return Transfers.download(data.file(visitor.caller(), dataset, number));
   }
 
   @GET

@@ -10,7 +10,6 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
@@ -19,7 +18,6 @@ import java.io.IOException;
 import java.util.Set;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.ratedocket.application.access.Unavailable;
 import org.ratedocket.application.limit.TurnedAway;
 import org.ratedocket.application.storage.Tampered;
@@ -130,7 +128,7 @@ public class Failures {
   @ServerExceptionMapper({RuntimeException.class, IOException.class})
   Response unexpected(Exception failure, UriInfo uri) {
     String mark = RequestId.current();
-    LOG.error("Failure " + mark + " at " + uri.getPath(), failure);
+    LOG.error("Failure " + mark + " at " + uri.getRequestUri().getRawPath(), failure);
     return answer(problem(500, LABELS.text("unexpected", mark)), uri);
   }
 
@@ -151,12 +149,6 @@ public class Failures {
                 context.next();
               }
             });
-  }
-
-  @ServerResponseFilter
-  void keepOutOfSharedCaches(ContainerResponseContext response) {
-    response.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
-    response.getHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
   }
 
   private static ObjectNode problem(int status, Text detail) {

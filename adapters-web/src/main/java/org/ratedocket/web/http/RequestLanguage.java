@@ -72,6 +72,7 @@ public class RequestLanguage {
                 .setPath("/")
                 .setMaxAge(KEPT.toSeconds())
                 .setHttpOnly(true)
+                .setSecure(exchange.request().isSSL())
                 .setSameSite(CookieSameSite.LAX))
         // What was posted is posted again.
         .setStatusCode(exchange.request().method().equals(HttpMethod.GET) ? 303 : 307)

@@ -46,6 +46,7 @@ public class DatasetPages {
       String href,
       String drawnBy,
       boolean mayImport,
+      boolean opensFiles,
       @Nullable Chart chart,
       List<Gap> gaps,
       Grid someRows,
@@ -118,7 +119,7 @@ public class DatasetPages {
   @GET
   @Path("{dataset}/versions/{number}/file")
   public Response file(@RestPath String dataset, @RestPath int number) {
-    return Transfers.download(data.file(dataset, number));
+    return Transfers.download(data.file(visitor.caller(), dataset, number));
   }
 
   private Shown shown(DatasetView view, @Nullable ShownChanges changes) {
@@ -134,6 +135,7 @@ public class DatasetPages {
         href(dataset.id()),
         Pages.say(data.drawnBy(dataset).stream().map(FilingType::title).toList()),
         DatasetImports.allows(visitor.caller()),
+        ReferenceData.opensFiles(visitor.caller()),
         Chart.of(dataset, view.rows(), gaps),
         gaps.stream().sorted(Comparator.comparing(Gap::first).reversed()).toList(),
         grid(view, some),

@@ -62,7 +62,7 @@ class UblTest {
             Invoice.Conditions.NONE,
             MIXED,
             List.of(),
-            Grounds.stated("Flown by <another> & billed twice")),
+            Grounds.stated("Flown by <another> & billed\u000btwice\uffff")),
         mixed.note(
             "I-1",
             Invoice.Kind.INTEREST_NOTE,

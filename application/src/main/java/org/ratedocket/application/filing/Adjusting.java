@@ -15,6 +15,7 @@ import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.adjustment.Allowance;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.calculation.Places;
+import org.ratedocket.application.limit.Workload;
 import org.ratedocket.application.translation.Translation;
 import org.ratedocket.domain.adjustment.Amending;
 import org.ratedocket.domain.figure.Place;
@@ -89,7 +90,9 @@ public final class Adjusting {
         (filing, type, now) -> {
           Faults faults = new Faults();
           List<Amendment> accepted = new ArrayList<>();
-          faults.collect(() -> accepted.addAll(amending(filing, type).accept(amendments)));
+          Amending amending = amending(filing, type);
+          faults.collect(
+              () -> accepted.addAll(Workload.bounded(() -> amending.accept(amendments))));
           String text = Writing.required(reason, REASON, LABELS.text("reasonNeeded"), faults);
           faults.refuseIfAny();
           return Clerk.Done.adding(
@@ -109,7 +112,9 @@ public final class Adjusting {
           if (number == 0) {
             throw new Declined(Declined.Ground.NOT_FOUND, LABELS.text("noSuchAdjustment"));
           }
-          Optional<Amending.Dependant> dependant = amending(filing, type).dependant(number);
+          Amending amending = amending(filing, type);
+          Optional<Amending.Dependant> dependant =
+              Workload.bounded(() -> amending.dependant(number));
           if (dependant.isPresent()) {
             throw conflict("dependedOn", type, dependant.get().faults(), dependant.get().number());
           }

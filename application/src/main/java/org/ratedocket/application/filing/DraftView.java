@@ -3,6 +3,7 @@ package org.ratedocket.application.filing;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ratedocket.application.limit.Workload;
 import org.ratedocket.application.reference.Drawing;
 import org.ratedocket.domain.calculation.Outcome;
 import org.ratedocket.domain.filing.Declined;
@@ -35,7 +36,8 @@ public record DraftView(
           draft,
           drawing,
           List.of(),
-          filing.type().calculator().calculate(drawing.over(draft.entries())));
+          Workload.bounded(
+              () -> filing.type().calculator().calculate(drawing.over(draft.entries()))));
     } catch (Refusal refusal) {
       return new DraftView(filing, draft, drawing, drawing.retold(refusal.faults()), null);
     }

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.limit.Workload;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
@@ -117,7 +118,9 @@ public final class Drafting {
     type.requireAsked(edit.given().fields().keySet());
     requireSize(edit.given());
     Draft draft = archive.filings().draft(filing.id());
-    Entries entries = form.tidy(edit.on(draft.entries()));
+    Entries edited = edit.on(draft.entries());
+    Workload.requireRoom(edited);
+    Entries entries = form.tidy(edited);
     List<String> changed = entries.namesChangedFrom(draft.entries());
     if (changed.isEmpty()) {
       return new Clerk.Done(filing, Map.of());

@@ -32,7 +32,7 @@ public final class Budget {
   /** Refuses work that goes beyond it. */
   public <T> T run(Supplier<T> work) {
     try {
-      return Effort.within(steps, this::isSpent, work);
+      return Effort.within(steps, this::look, work);
     } catch (Effort.Exceeded exceeded) {
       throw new Refusal(
           null,
@@ -42,6 +42,13 @@ public final class Budget {
             case TIME -> LABELS.text("tooSlow", seconds);
           });
     }
+  }
+
+  private boolean look() {
+    if (Effort.spent() > Workload.SMALL_STEPS) {
+      Workload.takePlace();
+    }
+    return isSpent();
   }
 
   public boolean isSpent() {

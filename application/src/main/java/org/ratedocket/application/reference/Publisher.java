@@ -50,7 +50,8 @@ public record Publisher(Datasets datasets, Documents documents, History history)
     if (changes.unchanged() == rows.size() && changes.removed().isEmpty()) {
       return;
     }
-    // Only the row: the decision itself holds the company's figures, and anyone may read this file.
+    // Only the row: the decision itself holds the company's figures, and administrators may read
+    // this file.
     List<String> headings = dataset.table().columns().stream().map(Field::name).toList();
     String csv =
         (String.join(",", headings) + "\n" + String.join(",", row.values())).strip() + "\n";

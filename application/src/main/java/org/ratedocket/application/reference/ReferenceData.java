@@ -29,6 +29,8 @@ public final class ReferenceData {
   /** A filing's version that was sealed with values that a dataset no longer has. */
   public record Affected(Use use, FilingType type, Period period, boolean mayOpen) {}
 
+  private static final Role[] STAFF = {Role.ANALYST, Role.APPROVER, Role.AUDITOR, Role.ADMIN};
+
   private final DatasetArchive archive;
   private final Catalogue catalogue;
 
@@ -89,8 +91,16 @@ public final class ReferenceData {
         view.rows());
   }
 
-  /** The file that made a version, as it was sent. */
-  public Upload file(String id, int number) {
+  public static boolean opensFiles(Caller caller) {
+    return caller.has(STAFF);
+  }
+
+  /**
+   * The file that made a version, as it was sent. It may hold sheets and notes that were never
+   * imported.
+   */
+  public Upload file(Caller caller, String id, int number) {
+    caller.require(Labels.REFERENCE.text("verb.file"), STAFF);
     DatasetVersion.Source source = requireNonNull(version(id, number).version()).source();
     return new Upload(
         source.name(), archive.transactions().run(() -> archive.documents().read(source.sha256())));

@@ -17,7 +17,8 @@ public final class Upload {
 
   /** Refuses a file that has no name, is empty or is too large. */
   public Upload(String sentName, byte[] content) {
-    String bare = sentName.replaceAll("(?s).*[/\\\\]", "").replaceAll("\\p{C}", "").strip();
+    int folder = Math.max(sentName.lastIndexOf('/'), sentName.lastIndexOf('\\'));
+    String bare = sentName.substring(folder + 1).replaceAll("\\p{C}", "").strip();
     if (bare.isEmpty()) {
       throw new Refusal(FILE, LABELS.text(content.length == 0 ? "noFile" : "noName"));
     } else if (bare.length() > LONGEST_NAME) {

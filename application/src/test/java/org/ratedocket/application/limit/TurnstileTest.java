@@ -16,7 +16,8 @@ class TurnstileTest {
   private final AtomicLong elapsed = new AtomicLong(-5);
   private final AtomicLong worked = new AtomicLong();
   private final Turnstile turnstile =
-      new Turnstile(new Turnstile.Limits(6, 12, 2, 1, Duration.ZERO), elapsed::get, worked::get);
+      new Turnstile(
+          new Turnstile.Limits(6, 12, 2, 1_000, 1, Duration.ZERO), elapsed::get, worked::get);
 
   @Test
   void aVisitorWhoHasUsedTheirMinuteIsToldHowLongToWait() {

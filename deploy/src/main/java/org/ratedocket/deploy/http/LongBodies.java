@@ -14,6 +14,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.SequenceInputStream;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -29,8 +30,12 @@ class LongBodies {
   private static final Set<String> FLIGHTS = Set.of("/billing-runs", "/api/v1/billing-runs");
 
   private final long longest;
+  private final BodyRoom room;
 
-  LongBodies(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize longest) {
+  LongBodies(
+      @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize longest,
+      BodyRoom room) {
+    this.room = room;
     this.longest = longest.asLongValue();
   }
 
@@ -57,6 +62,10 @@ class LongBodies {
     if (length != null && Long.parseLong(length) > limit(exchange)) {
       exchange.response().putHeader("Connection", "close");
       tooLong(exchange).send(exchange);
+    } else if (length != null
+        && limit(exchange) == USUAL
+        && !room.take(exchange, Long.parseLong(length))) {
+      BodyRoom.full().send(exchange);
     } else {
       exchange.next();
     }
@@ -70,16 +79,25 @@ class LongBodies {
         && exchange.normalizedPath().startsWith("/api/")
         && limit(exchange) == USUAL) {
       exchange.remove(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY);
-      byte[] body = request.getEntityStream().readNBytes(USUAL + 1);
-      if (body.length > USUAL) {
-        throw new WebApplicationException(
-            Response.status(413)
-                .type(EarlyProblem.MEDIA_TYPE)
-                .entity(tooLong(exchange).json())
-                .build());
+      byte[] start = request.getEntityStream().readNBytes(BodyRoom.SMALL + 1);
+      if (start.length > BodyRoom.SMALL && !room.take(exchange, USUAL)) {
+        throw refusal(BodyRoom.full());
       }
-      request.setEntityStream(new ByteArrayInputStream(body));
+      byte[] rest = request.getEntityStream().readNBytes(USUAL + 1 - start.length);
+      if (start.length + rest.length > USUAL) {
+        throw refusal(tooLong(exchange));
+      }
+      request.setEntityStream(
+          new SequenceInputStream(new ByteArrayInputStream(start), new ByteArrayInputStream(rest)));
     }
+  }
+
+  private static WebApplicationException refusal(EarlyProblem problem) {
+    return new WebApplicationException(
+        Response.status(problem.status())
+            .type(EarlyProblem.MEDIA_TYPE)
+            .entity(problem.json())
+            .build());
   }
 
   private long limit(RoutingContext exchange) {

@@ -68,6 +68,8 @@ final class App {
                 "RATEDOCKET_KEYS_FOLDER", keys.toString()));
     // Everyone who reaches this stack, its tests included, has the one address of this machine.
     command.environment().putIfAbsent("RATEDOCKET_PUBLIC_PER_ADDRESS", "3000");
+    // Tests and benchmarks do the work of many people from a few demo accounts.
+    command.environment().putIfAbsent("RATEDOCKET_WORK_PER_ACCOUNT", "600000");
     command.environment().putIfAbsent("RATEDOCKET_METRICS_OPEN", "true");
     return children.start(Kind.APP, command);
   }

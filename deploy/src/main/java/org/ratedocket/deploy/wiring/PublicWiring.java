@@ -16,6 +16,7 @@ import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.importing.FormWorkbooks;
 import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.limit.Turnstile;
+import org.ratedocket.application.limit.Workload;
 import org.ratedocket.application.register.Marking;
 import org.ratedocket.application.register.PublicRegister;
 import org.ratedocket.application.register.RegisterEntries;
@@ -23,7 +24,7 @@ import org.ratedocket.application.whatif.Impacts;
 import org.ratedocket.imports.SpreadsheetForms;
 import org.ratedocket.imports.SpreadsheetImporter;
 
-/** The public calculators, what-if and the register. */
+/** The public calculators, what-if and the register, and the limits on all work. */
 @Singleton
 class PublicWiring {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -33,12 +34,27 @@ class PublicWiring {
   @Singleton
   @Startup
   Turnstile turnstile(
+      Workload workload,
       @ConfigProperty(name = "ratedocket.public.per-address") int perAddress,
       @ConfigProperty(name = "ratedocket.public.per-account") int perAccount,
       @ConfigProperty(name = "ratedocket.public.seconds") int seconds,
       @ConfigProperty(name = "ratedocket.public.at-once") int atOnce) {
     return new Turnstile(
-        new Turnstile.Limits(perAddress, perAccount, seconds, atOnce, PATIENCE),
+        new Turnstile.Limits(
+            perAddress, perAccount, seconds, workload.limits().steps(), atOnce, PATIENCE),
+        System::nanoTime,
+        ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+  }
+
+  @Produces
+  @Singleton
+  @Startup
+  Workload workload(
+      @ConfigProperty(name = "ratedocket.work.per-account") int perAccount,
+      @ConfigProperty(name = "ratedocket.work.seconds") int seconds) {
+    return new Workload(
+        new Workload.Limits(
+            perAccount, seconds, Runtime.getRuntime().maxMemory(), PATIENCE.multipliedBy(2)),
         System::nanoTime,
         ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
   }

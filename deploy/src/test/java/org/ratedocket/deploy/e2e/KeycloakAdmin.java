@@ -24,6 +24,10 @@ final class KeycloakAdmin {
 
   /** The account's token from a new client of our realm, meant for the given audience. */
   static String tokenOfAnotherClient(DemoAccount account, String audience) {
+    return tokenOfAnotherClient(account, audience, 300);
+  }
+
+  static String tokenOfAnotherClient(DemoAccount account, String audience, int seconds) {
     String client = UUID.randomUUID().toString();
     Map<String, Object> mapper =
         Map.of(
@@ -38,6 +42,8 @@ final class KeycloakAdmin {
                 client,
                 "publicClient",
                 true,
+                "attributes",
+                Map.of("access.token.lifespan", Integer.toString(seconds)),
                 "directAccessGrantsEnabled",
                 true,
                 "protocolMappers",

@@ -34,6 +34,7 @@ class RealmIT {
     assertThat(claims.getString("name")).isEqualTo(account.displayName());
     assertThat(claims.getString("organisation")).isEqualTo(account.organisation().orElse(null));
     assertThat(claims.getList("realm_access.roles", String.class))
+        .filteredOn(role -> !role.equals("staff") || account.organisation().isPresent())
         .containsExactlyInAnyOrderElementsOf(account.roles());
     assertThat(claims.getLong("exp") - claims.getLong("iat")).isBetween(3590L, 3610L);
     assertThat(statusWith(Stack.token(account))).isEqualTo(LET_IN);
@@ -57,6 +58,24 @@ class RealmIT {
     assertThat(statusWith(KeycloakAdmin.tokenOfAnotherClient(ANALYST, "payroll"))).isEqualTo(401);
     assertThat(statusWith(KeycloakAdmin.tokenOfAnotherClient(ANALYST, "ratedocket-api")))
         .isEqualTo(LET_IN);
+  }
+
+  @Test
+  void theApiRefusesATokenThatHasExpired() {
+    assertThat(statusWith(KeycloakAdmin.tokenOfAnotherClient(ANALYST, "ratedocket-api", -5)))
+        .isEqualTo(401);
+  }
+
+  @Test
+  void theApiRefusesATokenThatIsAlteredOrUnsigned() {
+    String[] own = Stack.token(POST_FILER).split("\\.", -1);
+    String analysts = Stack.token(ANALYST).split("\\.", -1)[1];
+    String unsigned =
+        Base64.getUrlEncoder()
+            .withoutPadding()
+            .encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
+    assertThat(statusWith(own[0] + "." + analysts + "." + own[2])).isEqualTo(401);
+    assertThat(statusWith(unsigned + "." + analysts + ".")).isEqualTo(401);
   }
 
   @Test

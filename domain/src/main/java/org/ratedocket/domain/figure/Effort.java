@@ -45,11 +45,13 @@ public final class Effort {
   }
 
   private final BooleanSupplier overdue;
+  private final long steps;
   private long left;
   private long unlooked;
   private @Nullable Bound exceeded;
 
   private Effort(long steps, BooleanSupplier overdue) {
+    this.steps = steps;
     this.left = steps;
     this.overdue = overdue;
   }
@@ -74,6 +76,16 @@ public final class Effort {
     } finally {
       CURRENT.set(outer);
     }
+  }
+
+  public static boolean isBounded() {
+    return CURRENT.get() != null;
+  }
+
+  /** The steps that the work in hand has taken so far. */
+  public static long spent() {
+    Effort effort = CURRENT.get();
+    return effort == null ? 0 : effort.steps - effort.left;
   }
 
   public static void spend(long steps) {

@@ -146,6 +146,14 @@ class BadInputIT {
   }
 
   @Test
+  void jsonWithMoreValuesThanAnyHeapAllowsIsToldTheLimit() {
+    problem(
+        Api.send(POST_FILER, "POST", "/filings", "{\"type\": [" + "0,".repeat(1_000_000) + "0]}"),
+        422,
+        "steps, which is the limit");
+  }
+
+  @Test
   void anAnswerThatCannotBeGivenAsAskedSaysSo() {
     problem(as(POST_FILER).accept("text/csv").get("/filings"), 406, "Accept");
   }
