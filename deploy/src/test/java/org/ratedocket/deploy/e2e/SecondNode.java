@@ -62,6 +62,10 @@ public final class SecondNode implements AutoCloseable {
     assertThat(process.isAlive()).as("the node runs; see %s", log()).isTrue();
   }
 
+  public boolean isDead() {
+    return !process.isAlive();
+  }
+
   /** With no chance to tidy up. */
   public void kill() {
     process.destroyForcibly().onExit().join();

@@ -14,6 +14,7 @@ import static org.ratedocket.deploy.local.DemoAccount.AUDITOR;
 import static org.ratedocket.deploy.local.DemoAccount.POST_SIGNATORY;
 import static org.ratedocket.deploy.local.DemoAccount.SENIOR_ANALYST;
 
+import com.microsoft.playwright.Page;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.ratedocket.deploy.e2e.Browser;
 import org.ratedocket.deploy.e2e.SecondNode;
 import org.ratedocket.deploy.e2e.Stack;
 import org.ratedocket.deploy.e2e.Tab;
@@ -81,6 +83,10 @@ class TwoNodesIT {
   void mend() {
     postgres.mend();
     keycloak.mend();
+    // Its pool may still hold connections that the cut has just broken.
+    await()
+        .atMost(PATIENCE)
+        .until(() -> node.isDead() || node.as(ANALYST).get("/organisations").statusCode() == 200);
   }
 
   @AfterAll
@@ -135,6 +141,20 @@ class TwoNodesIT {
     await().atMost(PATIENCE).until(() -> node.as(ANALYST).get(claim.path("")).statusCode() == 200);
     assertThat(unsent.uploads("note.txt", TYPED.getBytes(UTF_8)).says(200)).contains(TYPED);
     assertThat(RepeatsIT.count(claim, "note")).isOne();
+  }
+
+  @Test
+  @Order(2)
+  void theOutagePageIsAccessible() {
+    TestFiling claim = TestFiling.claim("inReview");
+    try (Page page = Browser.signIn(ANALYST)) {
+      page.navigate(node.url() + claim.path("/actions/return"));
+      page.fill("#reasons", TYPED);
+      postgres.cut();
+      page.locator(SEND).first().click();
+      page.getByText("Nothing is lost").waitFor();
+      Browser.check(page, "outage");
+    }
   }
 
   @Test
