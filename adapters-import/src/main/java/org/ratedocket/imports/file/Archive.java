@@ -13,6 +13,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.ratedocket.application.access.Unavailable;
 import org.ratedocket.application.importing.SourceFile.Content;
 
 /** A zip file, read from a temporary copy that is gone once it is closed. */
@@ -41,6 +42,9 @@ final class Archive {
       return new Archive(zip);
     } catch (IOException | RuntimeException e) {
       Files.deleteIfExists(copy);
+      if (e instanceof Unavailable storeIsAway) {
+        throw storeIsAway;
+      }
       boolean locked =
           e instanceof ZipException && String.valueOf(e.getMessage()).contains("encrypted");
       throw e instanceof Unusable unusable

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import org.ratedocket.application.access.Unavailable;
 import org.ratedocket.application.importing.Choices;
 import org.ratedocket.application.importing.SourceFile;
 import org.ratedocket.application.importing.SourceFile.Content;
@@ -52,6 +53,9 @@ public final class Book implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       // Parsers report a broken file through any unchecked exception.
       book.close();
+      if (e instanceof Unavailable storeIsAway) {
+        throw storeIsAway;
+      }
       throw e instanceof Unusable unusable ? unusable : Unusable.damaged();
     }
   }
