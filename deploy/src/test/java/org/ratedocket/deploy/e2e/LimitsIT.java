@@ -168,6 +168,9 @@ class LimitsIT {
   }
 
   private static Response send(DemoAccount who, String method, String path, String body) {
-    return node.as(who).contentType("application/json").body(body).request(method, path);
+    return (who == null ? Stack.anonymous().baseUri(node.url()).basePath("/api/v1") : node.as(who))
+        .contentType("application/json")
+        .body(body)
+        .request(method, path);
   }
 }
