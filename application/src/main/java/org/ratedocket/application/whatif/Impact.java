@@ -67,13 +67,14 @@ public record Impact(
   }
 
   /**
-   * Amounts add up. Of ratios, and of the prices and rates that the register shows, only the mean
-   * says anything.
+   * Amounts add up. Of ratios, of amounts named as per something or as an average, and of the
+   * prices and rates that the register shows, only the mean says anything.
    */
   public boolean addsUp() {
     Unit unit = result.unit().orElseThrow();
     Disclosure tariffs = type.feeds().disclosure();
     return !unit.symbol().contains("/")
+        && !result.name().matches(".*(Per[A-Z]|Average).*")
         && !List.of(Unit.PERCENT, Unit.ONE, Unit.EURO_CENT).contains(unit)
         && (tariffs == null || !tariffs.results().contains(result.name()));
   }

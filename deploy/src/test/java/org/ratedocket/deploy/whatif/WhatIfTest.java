@@ -17,6 +17,8 @@ import org.ratedocket.application.whatif.Answer;
 import org.ratedocket.application.whatif.Change;
 import org.ratedocket.application.whatif.Gauge;
 import org.ratedocket.application.whatif.Goal;
+import org.ratedocket.application.whatif.Impact;
+import org.ratedocket.application.whatif.Impacts;
 import org.ratedocket.application.whatif.Question;
 import org.ratedocket.application.whatif.Sensitivity;
 import org.ratedocket.application.whatif.Solution;
@@ -28,6 +30,7 @@ import org.ratedocket.domain.figure.Derivation;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.figure.Rational;
+import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.form.Entries;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.law.Reading;
@@ -255,5 +258,19 @@ class WhatIfTest {
     Gauge gauge =
         Gauge.in(outcome).stream().filter(each -> each.id().equals(name)).findFirst().orElseThrow();
     return ((Figure) gauge.read(outcome).orElseThrow()).value();
+  }
+
+  @Test
+  void costsPerLoopAreNotAddedUpOverFilings() {
+    FilingType type =
+        Catalogue.installed().filingTypes().stream()
+            .filter(each -> each.calculator().id().equals("us-loop-cost"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Impacts.results(type))
+        .filteredOn(result -> new Impact(type, List.of(), result, List.of(), 0).addsUp())
+        .extracting(result -> result.name())
+        .contains("loopCost")
+        .doesNotContain("costPerLoop", "monthlyCapPerLoop", "nationalAverage");
   }
 }
