@@ -27,6 +27,8 @@ services:
       KC_DB_USERNAME: keycloak
       KC_DB_PASSWORD: ${KEYCLOAK_DB_PASSWORD:?}
       KC_HOSTNAME: https://${SIGN_IN_HOST:?}
+      # Else the first sign-ins after a restart of PostgreSQL fail on stale connections.
+      JAVA_OPTS_APPEND: -Dquarkus.datasource.jdbc.foreground-validation-interval=1S
       KC_HTTP_ENABLED: "true"
       KC_PROXY_HEADERS: xforwarded
       KC_BOOTSTRAP_ADMIN_USERNAME: keycloak.admin
