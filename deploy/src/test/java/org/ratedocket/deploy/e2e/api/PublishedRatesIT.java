@@ -6,6 +6,7 @@ import static org.ratedocket.deploy.e2e.api.Api.json;
 import static org.ratedocket.deploy.e2e.api.Api.problem;
 import static org.ratedocket.deploy.local.DemoAccount.ADMIN;
 import static org.ratedocket.deploy.local.DemoAccount.ANALYST;
+import static org.ratedocket.deploy.local.DemoAccount.AUDITOR;
 import static org.ratedocket.deploy.local.DemoAccount.NAVIGATION_FILER;
 import static org.ratedocket.deploy.local.DemoAccount.NAVIGATION_SIGNATORY;
 import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
@@ -37,9 +38,7 @@ class PublishedRatesIT {
     JsonNode version = Api.get(POST_FILER, RATES).get("current");
     assertThat(version.at("/decision/reference").asText()).isEqualTo(reference);
     assertThat(
-            Api.as(POST_FILER)
-                .get(RATES + "/versions/" + version.get("number") + "/file")
-                .asString())
+            Api.as(AUDITOR).get(RATES + "/versions/" + version.get("number") + "/file").asString())
         .isEqualTo("year,unitRate,decision\n" + year + ",200," + reference + "\n");
 
     TestFiling appeal = Examples.suspend(filing, NAVIGATION_FILER, NAVIGATION_SIGNATORY);
