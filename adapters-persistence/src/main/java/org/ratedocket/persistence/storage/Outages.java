@@ -15,6 +15,9 @@ public final class Outages {
   private static final Pattern POOL =
       Pattern.compile("acquisition timeout|connection is closed", Pattern.CASE_INSENSITIVE);
 
+  /** One request's timeout interrupts the attempt to connect that another is waiting for. */
+  private static final String GIVEN_UP = "Interrupted while attempting to connect";
+
   private static final int DEEPEST = 12;
 
   private Outages() {}
@@ -34,6 +37,7 @@ public final class Outages {
     return (failure instanceof SQLException sql
             && (STATES.matcher(String.valueOf(sql.getSQLState())).matches()
                 || POOL.matcher(String.valueOf(sql.getMessage())).find()))
+        || String.valueOf(failure.getMessage()).startsWith(GIVEN_UP)
         || isOutage(failure.getCause(), depth + 1)
         || Stream.of(failure.getSuppressed()).anyMatch(other -> isOutage(other, depth + 1));
   }
