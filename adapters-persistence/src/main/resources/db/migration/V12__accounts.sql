@@ -27,10 +27,14 @@ create index posting_by_month on posting (regime, month);
 create unique index posting_one_invoice_a_run on posting (run, debtor) where kind = 'invoice';
 create trigger sealed before update or delete or truncate on posting execute function refuse_change();
 
--- What each account's postings come to, for the lists of balances and overdue debts.
+-- What each account's postings come to, for the lists of balances and overdue debts. Billing interest
+-- passes over an account that is marked as reckoned, so a release that corrects a formula of
+-- interest must clear the marks.
 create table account_balance (
-    debtor   text collate "C" not null,
-    regime   text not null,
-    document text not null,
+    debtor         text collate "C" not null,
+    regime         text not null,
+    document       text not null,
+    reckoned_in    integer,
+    reckoned_rates text,
     primary key (debtor, regime)
 );

@@ -6,7 +6,9 @@ import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.account.Postings;
@@ -74,11 +76,8 @@ class StoredPostings implements Postings {
   }
 
   @Override
-  public List<String> debtors(String regime) {
-    return sql.list(
-        row -> row.getString(1),
-        "select distinct debtor from posting where regime = ? order by 1",
-        regime);
+  public List<Posting> of(Collection<String> debtors) {
+    return select("debtor = any (?)", debtors);
   }
 
   @Override
@@ -108,13 +107,43 @@ class StoredPostings implements Postings {
 
   @Override
   public List<Balance> balances(@Nullable Collection<String> debtors) {
-    Jdbc.Reader<Balance> reader = row -> StoredJson.read(row.getString(1), Balance.class);
+
     return debtors == null
-        ? sql.list(reader, "select document from account_balance order by regime, debtor")
+        ? sql.list(
+            StoredPostings::balance, "select document from account_balance order by regime, debtor")
         : sql.list(
-            reader,
+            StoredPostings::balance,
             "select document from account_balance where debtor = any (?) order by regime, debtor",
             debtors);
+  }
+
+  @Override
+  public List<Balance> balancesOf(String organisation) {
+    return sql.list(
+        StoredPostings::balance,
+        "select b.document from operator o join account_balance b on b.debtor = o.code where o.organisation = ? order by regime, debtor",
+        organisation);
+  }
+
+  @Override
+  public Map<String, Reckoned> reckoned(String regime) {
+    return sql
+        .list(
+            row -> Map.entry(row.getString(1), new Reckoned(row.getInt(2), row.getString(3))),
+            "select debtor, reckoned_in, reckoned_rates from account_balance where regime = ? and reckoned_in is not null",
+            regime)
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  @Override
+  public void mark(String regime, String debtor, @Nullable Reckoned reckoned) {
+    sql.change(
+        "update account_balance set reckoned_in = ?::integer, reckoned_rates = ? where debtor = ? and regime = ?",
+        reckoned == null ? null : Integer.valueOf(reckoned.year()),
+        reckoned == null ? null : reckoned.rates(),
+        debtor,
+        regime);
   }
 
   @Override
@@ -150,6 +179,10 @@ class StoredPostings implements Postings {
         row -> read(row).posting(),
         "select * from posting where " + condition + " order by serial",
         values);
+  }
+
+  private static Balance balance(ResultSet row) throws SQLException {
+    return StoredJson.read(row.getString(1), Balance.class);
   }
 
   private static Sealed read(ResultSet row) throws SQLException {

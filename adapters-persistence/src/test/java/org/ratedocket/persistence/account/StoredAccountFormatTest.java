@@ -37,7 +37,7 @@ class StoredAccountFormatTest {
         Arguments.of(
             Balance.class,
             """
-            {"regime":"r","debtor":PARTY,"currency":"EUR","unallocated":0.00,"open":[{"number":"X-2020-000001","due":"2020-04-08","amount":1.10}]}"""),
+            {"regime":"r","debtor":PARTY,"currency":"EUR","unallocated":0.00,"open":[{"number":"X-2020-000001","kind":"INVOICE","day":"2020-03-09","due":"2020-04-08","amount":1.10}]}"""),
         Arguments.of(
             Payment.class,
             """

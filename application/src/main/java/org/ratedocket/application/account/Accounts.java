@@ -103,16 +103,7 @@ public final class Accounts {
 
   /** By regime and debtor. */
   public List<Summary> list(Caller caller) {
-    Map<String, Regime> regimes =
-        books.regimes().stream().collect(Collectors.toMap(Regime::id, regime -> regime));
-    return books.transactions().run(() -> books.postings().balances(debtors(caller))).stream()
-        .map(
-            balance ->
-                new Summary(
-                    requireNonNull(regimes.get(balance.regime())),
-                    books.today(balance.regime()),
-                    balance))
-        .toList();
+    return summaries(books.transactions().run(() -> books.postings().balances(debtors(caller))));
   }
 
   public Account get(Caller caller, String regime, String debtor) {
@@ -196,35 +187,92 @@ public final class Accounts {
 
   /** The longest overdue first. */
   public List<Late> overdue(Caller caller) {
-    return list(caller).stream()
-        .flatMap(
-            account ->
-                account.balance().overdue(account.today()).stream()
-                    .map(debt -> new Late(account, debt)))
-        .sorted(Comparator.comparing(late -> late.debt().due()))
-        .toList();
+    return late(list(caller));
   }
 
-  /** Reads a ledger for each, so it is for one page of the list. */
+  /** The same of the caller's own company, in one query. */
+  public List<Late> ownOverdue(Caller caller) {
+    return late(
+        summaries(
+            caller
+                .company()
+                .map(
+                    company -> books.transactions().run(() -> books.postings().balancesOf(company)))
+                .orElse(List.of())));
+  }
+
+  /** For one page of the list. It reads their postings at once, and not their history. */
   public List<Overdue> withInterest(Caller caller, List<Late> page) {
     Map<Year, Figure> rates =
         books
             .transactions()
             .run(() -> InterestRates.of(books.rows(InterestRates.DATASET.id(), new HashMap<>())));
+    Map<String, Account> accounts =
+        accounts(
+            caller,
+            page.stream()
+                .map(late -> late.account().balance().debtor().code())
+                .collect(Collectors.toSet()));
     return page.stream()
         .map(
             late -> {
               Account account =
-                  get(
-                      caller,
-                      late.account().regime().id(),
-                      late.account().balance().debtor().code());
+                  requireNonNull(
+                      accounts.get(
+                          Books.stream(
+                              late.account().regime().id(),
+                              late.account().balance().debtor().code())));
               Debt debt = account.ledger().debt(late.debt().number()).orElseThrow();
               return new Overdue(
                   debt,
                   ChronoUnit.DAYS.between(debt.due(), account.today()),
                   unbilled(account, debt, rates));
             })
+        .toList();
+  }
+
+  /** Of those of these debtors whom the caller may see, by the name of their stream. */
+  private Map<String, Account> accounts(Caller caller, Set<String> wanted) {
+    return books
+        .transactions()
+        .run(
+            () -> {
+              List<String> own = debtors(caller);
+              return books
+                  .postings()
+                  .of(
+                      wanted.stream()
+                          .filter(debtor -> own == null || own.contains(debtor))
+                          .toList());
+            })
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                posting -> Books.stream(posting.regime(), posting.debtor()),
+                Collectors.collectingAndThen(
+                    Collectors.toList(), postings -> account(new Ledger(postings)))));
+  }
+
+  private List<Summary> summaries(List<Balance> balances) {
+    Map<String, Regime> regimes =
+        books.regimes().stream().collect(Collectors.toMap(Regime::id, regime -> regime));
+    return balances.stream()
+        .map(
+            balance ->
+                new Summary(
+                    requireNonNull(regimes.get(balance.regime())),
+                    books.today(balance.regime()),
+                    balance))
+        .toList();
+  }
+
+  private static List<Late> late(List<Summary> accounts) {
+    return accounts.stream()
+        .flatMap(
+            account ->
+                account.balance().overdue(account.today()).stream()
+                    .map(debt -> new Late(account, debt)))
+        .sorted(Comparator.comparing(late -> late.debt().due()))
         .toList();
   }
 

@@ -138,7 +138,7 @@ public record Books(
         posting instanceof Payment && caller.has(Role.ANALYST) ? Role.ANALYST : Role.APPROVER;
     Act done = new Act(act, caller.person(), role, clock.instant(), details);
     history.append(stream(posting.regime(), posting.debtor()), done);
-    postings.keep(balanceAfter(posting));
+    keepBalance(posting);
     if (posting instanceof Invoice document) {
       operators
           .find(posting.debtor())
@@ -151,22 +151,31 @@ public record Books(
     return posting;
   }
 
-  /**
-   * A new debt needs no ledger, so that a run is issued as fast in its tenth year as in its first.
-   */
-  private Balance balanceAfter(Posting posting) {
+  /** Only a credit note or a reversal reaches into the past, and so needs the ledger. */
+  private void keepBalance(Posting posting) {
+    String regime = posting.regime();
+    String debtor = posting.debtor();
     if (posting instanceof Invoice debt && debt.kind() != Invoice.Kind.CREDIT_NOTE) {
-      return postings.balances(List.of(debt.debtor())).stream()
-          .filter(balance -> balance.regime().equals(debt.regime()))
-          .findAny()
-          .orElseGet(() -> Balance.opening(debt))
-          .owing(debt);
+      postings.keep(balance(regime, debtor).orElseGet(() -> Balance.opening(debt)).owing(debt));
+    } else if (posting instanceof Payment payment && payment.reverses() == null) {
+      Balance before = balance(regime, debtor).orElseThrow();
+      postings.keep(before.paying(payment));
+      if (before.bearsInterest(payment.day())) {
+        postings.mark(regime, debtor, null);
+      }
+    } else {
+      postings.keep(
+          new Ledger(postings.of(regime, debtor).stream().map(Postings.Sealed::posting).toList())
+              .summary());
+      postings.mark(regime, debtor, null);
     }
-    return new Ledger(
-            postings.of(posting.regime(), posting.debtor()).stream()
-                .map(Postings.Sealed::posting)
-                .toList())
-        .summary();
+  }
+
+  /** Empty if the debtor has never been invoiced under the regime. */
+  Optional<Balance> balance(String regime, String debtor) {
+    return postings.balances(List.of(debtor)).stream()
+        .filter(balance -> balance.regime().equals(regime))
+        .findAny();
   }
 
   /** The current rows of a dataset; its version is noted for the event. */

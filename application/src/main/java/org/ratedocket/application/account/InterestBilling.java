@@ -1,33 +1,21 @@
 package org.ratedocket.application.account;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.Year;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.domain.account.Cents;
-import org.ratedocket.domain.account.Debt;
 import org.ratedocket.domain.account.Grounds;
-import org.ratedocket.domain.account.InterestRates;
 import org.ratedocket.domain.account.Invoice;
-import org.ratedocket.domain.account.Ledger;
-import org.ratedocket.domain.account.PaymentTerms;
-import org.ratedocket.domain.account.Reckoning;
-import org.ratedocket.domain.figure.Figure;
 
 /** Brings the late interest that has been billed into line with what has accrued. */
 public final class InterestBilling {
   /** What billing would come to today, and on how many invoices. */
   public record Preview(int invoices, BigDecimal toBill, BigDecimal toGiveBack) {}
-
-  @FunctionalInterface
-  private interface Step<T> {
-    List<T> take(Ledger ledger, Debt debt, Reckoning reckoning);
-  }
 
   private final Books books;
 
@@ -41,68 +29,62 @@ public final class InterestBilling {
    */
   public List<Invoice> bill(Caller caller, String regime) {
     requireApprover(caller);
-    Map<String, String> details = new HashMap<>();
+    // Ledgers are read before the lock is taken, and under it only if they have changed meanwhile.
+    InterestSurvey earlier = survey(regime);
+    Map<String, InterestSurvey.Finding> found = findings(earlier);
     return books
         .transactions()
         .run(
             () -> {
-              books.postings().lock(books.regime(regime).id());
-              return each(
-                  regime,
-                  details,
-                  (ledger, debt, reckoning) -> settle(caller, ledger, debt, reckoning, details));
+              books.postings().lock(regime);
+              InterestSurvey survey = survey(regime);
+              List<Invoice> notes = new ArrayList<>();
+              for (String debtor : survey.debtors()) {
+                InterestSurvey.Finding finding =
+                    Optional.ofNullable(found.get(debtor))
+                        .filter(known -> survey.isAsOf(earlier) && survey.isCurrent(known))
+                        .orElseGet(() -> survey.of(debtor));
+                survey.mark(finding);
+                finding.gaps().forEach(gap -> notes.addAll(settle(caller, gap, survey.details())));
+              }
+              return notes;
             });
   }
 
   public Preview preview(Caller caller, String regime) {
     requireApprover(caller);
     List<BigDecimal> amounts =
-        books
-            .transactions()
-            .run(
-                () ->
-                    each(
-                        regime,
-                        new HashMap<>(),
-                        (ledger, debt, reckoning) -> List.of(reckoning.unbilled())));
+        findings(survey(regime)).values().stream()
+            .flatMap(finding -> finding.gaps().stream())
+            .map(gap -> gap.reckoning().unbilled())
+            .toList();
     return new Preview(
         amounts.size(),
         Cents.sum(amounts, Cents.ZERO::max),
         Cents.sum(amounts, amount -> Cents.ZERO.max(amount.negate())));
   }
 
-  /** Takes the step for each invoice whose interest is out of line. */
-  private <T> List<T> each(String regime, Map<String, String> details, Step<T> step) {
-    PaymentTerms terms = books.terms(regime);
-    if (terms.interest() == null) {
-      throw Labels.conflict("noInterest");
-    }
-    Map<Year, Figure> rates = InterestRates.of(books.rows(InterestRates.DATASET.id(), details));
-    LocalDate today = books.today(regime);
-    List<T> results = new ArrayList<>();
-    for (String debtor : books.postings().debtors(regime)) {
-      Ledger ledger = books.ledger(regime, debtor);
-      for (Debt debt : ledger.debts()) {
-        Reckoning reckoning = ledger.reckon(debt, debt.accruals(terms, rates, today));
-        if (reckoning.unbilled().signum() != 0) {
-          results.addAll(step.take(ledger, debt, reckoning));
-        }
-      }
-    }
-    return results;
-  }
-
   public static void requireApprover(Caller caller) {
     caller.require(Labels.text("verb.interest"), Role.APPROVER);
   }
 
-  private List<Invoice> settle(
-      Caller caller, Ledger ledger, Debt debt, Reckoning reckoning, Map<String, String> details) {
+  private InterestSurvey survey(String regime) {
+    return books.transactions().run(() -> new InterestSurvey(books, regime));
+  }
 
-    BigDecimal unbilled = reckoning.unbilled();
-    Invoice invoice = debt.invoice();
+  /** By debtor. Each has a transaction of its own, so that none is long. */
+  private Map<String, InterestSurvey.Finding> findings(InterestSurvey survey) {
+    return books.transactions().run(survey::debtors).stream()
+        .collect(
+            Collectors.toMap(
+                debtor -> debtor, debtor -> books.transactions().run(() -> survey.of(debtor))));
+  }
+
+  private List<Invoice> settle(Caller caller, InterestSurvey.Gap gap, Map<String, String> details) {
+    BigDecimal unbilled = gap.reckoning().unbilled();
+    Invoice invoice = gap.debt().invoice();
     String regime = invoice.regime();
-    Grounds workings = Grounds.ofInterest(reckoning);
+    Grounds workings = Grounds.ofInterest(gap.reckoning());
     if (unbilled.signum() > 0) {
       Invoice.Kind kind = Invoice.Kind.INTEREST_NOTE;
       return List.of(
@@ -121,14 +103,11 @@ public final class InterestBilling {
     }
     Credits credits = new Credits(books);
     List<Invoice> notes = new ArrayList<>();
-    ledger
-        .refunds(debt, unbilled.negate())
+    gap.refunds()
         .forEach(
-            (number, amount) -> {
-              Debt note = ledger.debt(number).orElseThrow();
-              notes.add(
-                  credits.post(caller, note, credits.ofWhole(note, amount), workings, details));
-            });
+            (note, amount) ->
+                notes.add(
+                    credits.post(caller, note, credits.ofWhole(note, amount), workings, details)));
     return notes;
   }
 }

@@ -18,6 +18,7 @@ import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.Drafting;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Filings;
+import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.filing.Seen;
 import org.ratedocket.domain.account.Cents;
@@ -38,6 +39,7 @@ public final class OperatorFilings {
   private final Opening opening;
   private final Docket docket;
   private final Drafting drafting;
+  private final Lists lists;
 
   public OperatorFilings(Books books, Archive archive) {
     this.books = books;
@@ -45,6 +47,7 @@ public final class OperatorFilings {
     this.opening = new Opening(archive, books.catalogue(), books.clock());
     this.docket = new Docket(archive, books.catalogue(), books.clock());
     this.drafting = new Drafting(archive, books.catalogue(), books.clock());
+    this.lists = new Lists(archive, books.catalogue(), books.clock());
   }
 
   /**
@@ -133,16 +136,9 @@ public final class OperatorFilings {
         .transactions()
         .run(
             () ->
-                filings
-                    .get()
-                    .filter(filing -> filing.status() != Status.DISCARDED)
-                    .filter(
-                        filing ->
-                            filing.subject().organisation().equals(caller.organisation())
-                                ? caller.company().isPresent()
-                                : caller.oversees() && filing.versions() > 0)
-                    .map(filing -> docket.filing(caller, filing.id()))
-                    .toList());
+                lists.views(
+                    caller,
+                    filings.get().filter(filing -> filing.status() != Status.DISCARDED).toList()));
   }
 
   private Stream<Filing> claimsOn(Invoice invoice) {

@@ -151,8 +151,7 @@ public final class Payments {
 
   private Payment read(String regime, Values given) {
     String debtor = Given.code(given, DEBTOR);
-    Ledger ledger = books.ledger(regime, debtor);
-    if (ledger.postings().isEmpty()) {
+    if (books.balance(regime, debtor).isEmpty()) {
       throw new Refusal(DEBTOR.place(), Labels.text("neverInvoiced", debtor));
     }
     Faults faults = new Faults();
@@ -164,11 +163,7 @@ public final class Payments {
             .toList();
     invoices.stream()
         // A payer also names the credit notes that it deducts, which have had their effect already.
-        .filter(
-            number ->
-                ledger.postings().stream()
-                    .noneMatch(
-                        posting -> posting instanceof Invoice && posting.number().equals(number)))
+        .filter(number -> !isInAccount(number, regime, debtor))
         .forEach(
             number -> faults.add(INVOICES.place(), Labels.text("notTheirInvoice", number, debtor)));
     if (given.get(PAID_ON).isAfter(books.today(regime))) {
@@ -197,6 +192,18 @@ public final class Payments {
         invoices,
         reference,
         null);
+  }
+
+  private boolean isInAccount(String number, String regime, String debtor) {
+    return books
+        .postings()
+        .find(number)
+        .filter(
+            posting ->
+                posting instanceof Invoice
+                    && posting.regime().equals(regime)
+                    && posting.debtor().equals(debtor))
+        .isPresent();
   }
 
   private static Optional<Payment.Exchange> exchange(PaymentTerms terms, Values given) {

@@ -3,6 +3,7 @@ package org.ratedocket.application.account;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,14 @@ public interface Postings {
    */
   record Selection(@Nullable Collection<String> debtors, @Nullable UUID run, String words) {}
 
+  /**
+   * Marks an account on which all interest had been billed, and no more was running.
+   *
+   * @param year in which that was found
+   * @param rates those that the authority kept up to that year, written out
+   */
+  record Reckoned(int year, String rates) {}
+
   /** Holds a regime's accounts and numbers against other writers until the transaction ends. */
   void lock(String regime);
 
@@ -36,11 +45,11 @@ public interface Postings {
 
   Optional<Posting> find(String number);
 
-  /** Those that have an account under the regime, in order. */
-  List<String> debtors(String regime);
-
   /** In the order in which they were entered. */
   List<Sealed> of(String regime, String debtor);
+
+  /** Under every regime, in the same order. */
+  List<Posting> of(Collection<String> debtors);
 
   /** The invoices and notes on a month's flights. */
   List<Invoice> ofMonth(String regime, YearMonth month);
@@ -50,6 +59,15 @@ public interface Postings {
 
   /** By regime and debtor; null selects every debtor. */
   List<Balance> balances(@Nullable Collection<String> debtors);
+
+  /** Those of an organisation's operators, by regime and debtor. */
+  List<Balance> balancesOf(String organisation);
+
+  /** The marks of a regime's accounts, by debtor. */
+  Map<String, Reckoned> reckoned(String regime);
+
+  /** Null takes the account's mark away. */
+  void mark(String regime, String debtor, @Nullable Reckoned reckoned);
 
   /** The latest first. */
   List<Invoice> invoices(Selection selection, int skipped, int most);

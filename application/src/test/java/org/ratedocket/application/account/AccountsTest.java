@@ -15,6 +15,7 @@ import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.account.Accrual;
 import org.ratedocket.domain.account.Cents;
 import org.ratedocket.domain.account.Invoice;
+import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.form.Refusal;
 
 /** The terms of payment, with figures worked out by hand. */
@@ -147,6 +148,86 @@ class AccountsTest {
   }
 
   @Test
+  void onlyTheLedgersThatMayHaveInterestToBillAreRead() {
+    List<String> read = bureau.postings.ledgersRead;
+    Invoice first = invoiceBoth();
+    bureau.billInterest();
+    read.clear();
+
+    bureau.today = LocalDate.of(1996, 4, 30);
+    bureau.pay("1000.00", "paidOn", "1996-03-31", "invoices", first.number());
+    bureau.pay("1000.00", "debtor", "BBB");
+    assertThat(read).as("payments read none").isEmpty();
+    assertThat(billed()).containsExactly("BBB 7.14");
+    assertThat(read).as("only the late payer's, once").containsExactly("BBB");
+
+    read.clear();
+    bureau.today = LocalDate.of(1997, 6, 1);
+    bureau.setRate(1997, "12");
+    assertThat(billed()).isEmpty();
+    assertThat(read).as("neither an open interest note nor a later rate matters").isEmpty();
+
+    // 1,000 at 10 % for 30 days is 8.22.
+    bureau.setRate(1996, "10");
+    assertThat(billed()).containsExactly("BBB 1.08");
+  }
+
+  @Test
+  void whatChangesInterestThatWasSettledIsNotPassedOver() {
+    Invoice first = invoiceBoth();
+    Payment punctual = bureau.pay("1000.00");
+    bureau.billInterest();
+    bureau.today = LocalDate.of(1996, 4, 30);
+    assertThat(billed()).containsExactly("BBB 7.14");
+
+    bureau.pay("1000.00", "debtor", "BBB", "paidOn", "1996-03-31", "invoices", "EU-1996-000002");
+    bureau.reverse(punctual);
+    bureau.pay("1000.00");
+    assertThat(billed()).containsExactly("AAA 7.14", "BBB -7.14");
+    bureau.credit(first);
+    assertThat(billed()).containsExactly("AAA -7.14");
+  }
+
+  @Test
+  void whatIsDoneWhileBillingWaitsForItsLockCounts() {
+    invoiceBoth();
+    bureau.today = LocalDate.of(1996, 4, 30);
+    bureau.postings.rival = () -> bureau.pay("1000.00", "paidOn", "1996-03-31");
+    assertThat(billed()).containsExactly("BBB 7.14");
+    bureau.postings.rival = () -> bureau.setRate(1996, "10");
+    assertThat(billed()).containsExactly("BBB 1.08");
+    bureau.today = LocalDate.of(1996, 5, 30);
+    bureau.postings.rival = bureau::billInterest;
+    assertThat(billed()).as("after another approver's billing").isEmpty();
+  }
+
+  @Test
+  void aPageOfOverdueDebtsReadsItsLedgersAtOnce() {
+    invoiceBoth();
+    invoiceBoth();
+    bureau.today = LocalDate.of(1996, 4, 30);
+    assertThat(
+            bureau
+                .accounts()
+                .withInterest(Bureau.APPROVER, bureau.accounts().overdue(Bureau.APPROVER)))
+        .extracting(late -> late.interest().toString())
+        .containsExactly("7.14", "7.14", "7.14", "7.14");
+    assertThat(bureau.postings.ledgersRead).containsExactly("AAA BBB");
+  }
+
+  @Test
+  void aPaymentNamesOnlyDocumentsOfItsOwnAccount() {
+    Invoice ofAnother = invoiceBoth();
+    Payment payment = bureau.pay("1.00", "debtor", "BBB");
+    for (String number : List.of(ofAnother.number(), payment.number())) {
+      assertThatThrownBy(() -> bureau.pay("1.00", "debtor", "BBB", "invoices", number))
+          .hasMessageContaining("notTheirInvoice");
+    }
+    assertThatThrownBy(() -> bureau.pay("1.00", "debtor", "CCC"))
+        .hasMessageContaining("neverInvoiced");
+  }
+
+  @Test
   void nationalCurrencyIsConvertedAtTheRateOfItsDay() {
     bureau.invoice("ED=1000.00");
 
@@ -169,6 +250,22 @@ class AccountsTest {
           .isInstanceOf(Refusal.class);
     }
     assertThat(bureau.pay("5.000,50").amount()).isEqualTo("5000.50");
+  }
+
+  /** Bills AAA and BBB 1,000 each, and gives AAA's invoice. */
+  private Invoice invoiceBoth() {
+    return bureau
+        .run(
+            Map.of(
+                "AAA",
+                List.of(bureau.flight("A1", "ED=1000.00")),
+                "BBB",
+                List.of(bureau.flight("B1", "ED=1000.00"))))
+        .get(0);
+  }
+
+  private List<String> billed() {
+    return bureau.billInterest().stream().map(note -> note.debtor() + " " + note.effect()).toList();
   }
 
   private List<String> open() {

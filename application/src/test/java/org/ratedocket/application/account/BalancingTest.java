@@ -67,7 +67,7 @@ class BalancingTest {
     String debtor = any(DEBTORS);
     Ledger ledger = bureau.ledger(debtor);
     Debt debt = any(ledger.debts());
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(9)) {
       case 0 -> run();
       case 1, 2, 3 -> {
         BigDecimal amount = amount(1_500_000);
@@ -83,6 +83,7 @@ class BalancingTest {
       }
       case 4, 5 -> credit(debt.invoice());
       case 6 -> billInterest();
+      case 7 -> bureau.setRate(1996 + random.nextInt(3), Integer.toString(5 + random.nextInt(5)));
       default ->
           ledger.payments().stream()
               .filter(ledger::stands)
@@ -130,9 +131,15 @@ class BalancingTest {
   }
 
   private List<Invoice> billInterest() {
-    return bureau.books().terms(bureau.regime).interest() == null
-        ? List.of()
-        : bureau.billInterest();
+    if (bureau.books().terms(bureau.regime).interest() == null) {
+      return List.of();
+    }
+    BigDecimal unbilled = bureau.unbilled();
+    List<Invoice> notes = bureau.billInterest();
+    assertThat(Cents.sum(notes, Invoice::effect))
+        .as("no account is passed over")
+        .isEqualTo(unbilled);
+    return notes;
   }
 
   private void check(String at) {

@@ -4,6 +4,7 @@ import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ import org.ratedocket.domain.account.Operator;
 import org.ratedocket.domain.account.Party;
 import org.ratedocket.domain.account.Payment;
 import org.ratedocket.domain.billing.Charge;
+import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.filing.Person;
 import org.ratedocket.domain.form.Entry;
 
@@ -48,19 +50,18 @@ final class Bureau {
   static final Caller APPROVER = new Caller(new Person("a", "A"), Set.of(Role.APPROVER), null);
   private static final Catalogue CATALOGUE = Catalogue.installed();
 
-  /** No rate is known after 2009. */
-  private static final Map<String, List<Map<String, Entry>>> REFERENCE =
-      Map.of(
-          "eu-zone-options",
-          List.of(zone("LE", "Spain", "21"), zone("GC", "Spain", ""), zone("LF", "France", "19.6")),
-          InterestRates.DATASET.id(),
-          IntStream.range(1998, 2010)
-              .mapToObj(year -> Map.of("year", Entry.typed("" + year), "rate", Entry.typed("7.5")))
-              .toList());
+  private static final List<Map<String, Entry>> ZONES =
+      List.of(zone("LE", "Spain", "21"), zone("GC", "Spain", ""), zone("LF", "France", "19.6"));
 
   final KeptPostings postings = new KeptPostings();
   final String regime;
   LocalDate today = LocalDate.of(1996, 3, 1);
+
+  /** No rate is known after 2009. */
+  private final Map<Integer, String> rates =
+      IntStream.range(1998, 2010).boxed().collect(Collectors.toMap(year -> year, year -> "7.5"));
+
+  private int ratesVersion = 1;
   private final Map<String, List<Event>> streams = new HashMap<>();
   private final Map<List<Object>, List<BilledFlight>> flights = new HashMap<>();
 
@@ -133,6 +134,27 @@ final class Bureau {
     return new InterestBilling(books()).bill(APPROVER, regime);
   }
 
+  void setRate(int year, String rate) {
+    rates.put(year, rate);
+    ratesVersion++;
+  }
+
+  /** What billing must come to today, from every ledger in full. */
+  BigDecimal unbilled() {
+    Map<Year, Figure> known = InterestRates.of(rows(InterestRates.DATASET.id()));
+    return Cents.sum(
+        postings.balances(null),
+        balance -> {
+          Ledger ledger = ledger(balance.debtor().code());
+          return Cents.sum(
+              ledger.debts(),
+              debt ->
+                  ledger
+                      .reckon(debt, debt.accruals(books().terms(regime), known, today))
+                      .unbilled());
+        });
+  }
+
   Accounts accounts() {
     return new Accounts(books(), null);
   }
@@ -166,7 +188,7 @@ final class Bureau {
                         Optional.of(
                             new DatasetVersion(
                                 (String) given[0],
-                                1,
+                                ratesVersion,
                                 null,
                                 null,
                                 null,
@@ -176,13 +198,15 @@ final class Bureau {
                                 null,
                                 null,
                                 null)),
-                "rows", given -> REFERENCE.get(((DatasetVersion) given[0]).dataset()))),
+                "rows", given -> rows(((DatasetVersion) given[0]).dataset()))),
         null,
         port(
             History.class,
             Map.of(
                 "read",
                 given -> events(given[0]),
+                "last",
+                given -> events(given[0]).stream().reduce((earlier, later) -> later),
                 "append",
                 given -> {
                   Event event =
@@ -200,6 +224,20 @@ final class Bureau {
         new Creditor(new Party("", "Authority", "", "", "BE0000000000"), ""),
         null,
         Clock.fixed(today.atTime(12, 0).toInstant(ZoneOffset.UTC), ZoneOffset.UTC));
+  }
+
+  private List<Map<String, Entry>> rows(String dataset) {
+    return dataset.equals("eu-zone-options")
+        ? ZONES
+        : rates.entrySet().stream()
+            .map(
+                rate ->
+                    Map.of(
+                        "year",
+                        Entry.typed("" + rate.getKey()),
+                        "rate",
+                        Entry.typed(rate.getValue())))
+            .toList();
   }
 
   private List<Event> events(Object stream) {

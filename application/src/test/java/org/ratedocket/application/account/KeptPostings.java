@@ -3,10 +3,12 @@ package org.ratedocket.application.account;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.ratedocket.domain.account.Balance;
 import org.ratedocket.domain.account.Invoice;
 import org.ratedocket.domain.account.Payment;
@@ -15,10 +17,22 @@ import org.ratedocket.domain.account.Posting;
 /** Postings in a list. */
 final class KeptPostings implements Postings {
   final List<Posting> all = new ArrayList<>();
+
+  /** The debtors of each query for whole ledgers. */
+  final List<String> ledgersRead = new ArrayList<>();
+
+  /** What another writer gets done just before the next lock is granted. */
+  Runnable rival = () -> {};
+
   private final Map<String, Balance> balances = new TreeMap<>();
+  private final Map<String, Reckoned> marks = new HashMap<>();
 
   @Override
-  public void lock(String regime) {}
+  public void lock(String regime) {
+    Runnable first = rival;
+    rival = () -> {};
+    first.run();
+  }
 
   @Override
   public int next(String series) {
@@ -38,14 +52,14 @@ final class KeptPostings implements Postings {
   }
 
   @Override
-  public List<String> debtors(String regime) {
-    return all.stream().map(Posting::debtor).distinct().sorted().toList();
+  public List<Posting> of(Collection<String> debtors) {
+    ledgersRead.add(String.join(" ", new TreeSet<>(debtors)));
+    return all.stream().filter(posting -> debtors.contains(posting.debtor())).toList();
   }
 
   @Override
   public List<Sealed> of(String regime, String debtor) {
-    return all.stream()
-        .filter(posting -> posting.debtor().equals(debtor))
+    return of(List.of(debtor)).stream()
         .map(posting -> new Sealed(posting, posting.number()))
         .toList();
   }
@@ -65,6 +79,21 @@ final class KeptPostings implements Postings {
     return balances.values().stream()
         .filter(balance -> debtors == null || debtors.contains(balance.debtor().code()))
         .toList();
+  }
+
+  @Override
+  public List<Balance> balancesOf(String organisation) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Map<String, Reckoned> reckoned(String regime) {
+    return new HashMap<>(marks);
+  }
+
+  @Override
+  public void mark(String regime, String debtor, Reckoned reckoned) {
+    marks.compute(debtor, (same, old) -> reckoned);
   }
 
   @Override

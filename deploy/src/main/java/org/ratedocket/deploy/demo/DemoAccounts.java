@@ -70,8 +70,10 @@ class DemoAccounts {
           .timeout(PATIENCE_SECONDS)
           .run(
               () -> {
-                if (books.postings().debtors("eu-route").equals(List.of("XAL", "XBL"))
-                    && books.postings().balances(null).size() == 2
+                if (books.postings().balances(null).stream()
+                        .map(balance -> balance.regime() + " " + balance.debtor().code())
+                        .toList()
+                        .equals(List.of("eu-route XAL", "eu-route XBL"))
                     && datasets.datasets().current(InterestRates.DATASET.id()).isEmpty()) {
                   fill();
                 }

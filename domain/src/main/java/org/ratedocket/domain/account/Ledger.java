@@ -85,7 +85,7 @@ public final class Ledger {
         unallocated(),
         debts.values().stream()
             .filter(debt -> debt.open().signum() > 0)
-            .map(debt -> new Balance.Open(debt.invoice().number(), debt.due(), debt.open()))
+            .map(debt -> Balance.Open.of(debt.invoice(), debt.open()))
             .toList());
   }
 
