@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
+import org.ratedocket.application.account.Accounts;
 import org.ratedocket.application.dashboard.Agenda;
 import org.ratedocket.application.dashboard.Awaited;
 import org.ratedocket.application.filing.FilingView;
@@ -82,6 +83,7 @@ public class DuePages {
         @Nullable Organisation company,
         String code,
         List<Task> tasks,
+        Arrears arrears,
         List<DueRow> rows,
         boolean mayStart,
         List<Link> anyTime,
@@ -96,6 +98,7 @@ public class DuePages {
   private final Agenda agenda;
   private final Registry registry;
   private final Opening opening;
+  private final Accounts accounts;
 
   DuePages(
       Visitor visitor,
@@ -103,13 +106,15 @@ public class DuePages {
       Lists lists,
       Agenda agenda,
       Registry registry,
-      Opening opening) {
+      Opening opening,
+      Accounts accounts) {
     this.visitor = visitor;
     this.transactions = transactions;
     this.lists = lists;
     this.agenda = agenda;
     this.registry = registry;
     this.opening = opening;
+    this.accounts = accounts;
   }
 
   @GET
@@ -156,6 +161,7 @@ public class DuePages {
         registry.own(caller).orElse(null),
         code,
         tasks,
+        new Arrears(accounts.ownOverdue(caller)),
         due.stream().map(DueRow::new).toList(),
         mayStart,
         mayStart

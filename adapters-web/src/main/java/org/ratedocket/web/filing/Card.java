@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Side;
 import org.ratedocket.application.translation.Translation;
+import org.ratedocket.domain.account.Claim;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.CaseFile;
 import org.ratedocket.domain.filing.Filing;
@@ -100,6 +101,11 @@ public record Card(FilingView view) {
 
   public boolean isAppeal() {
     return view.type().procedure().isAppeal();
+  }
+
+  /** The number of the invoice that it contests; null unless it is an operator's claim. */
+  public @Nullable String invoice() {
+    return Claim.is(view.type()) ? Claim.invoice(filing().subject().matter()) : null;
   }
 
   public String status() {

@@ -39,6 +39,8 @@ class AccountPagesIT {
   @Test
   void anAirlineTicksAFlightIntoAClaim() {
     try (Actor airline = Actor.signedIn(DemoAccount.AIRLINE_FILER)) {
+      airline.sees("Overdue invoices").doesNotSee("EU-2026-000002").checks("due-of-airline");
+      airline.presses("View SI-").sees("Overdue");
       airline
           .opens("/invoices")
           .doesNotSee("Sample Wings")
@@ -49,6 +51,7 @@ class AccountPagesIT {
           .presses("Claim against")
           .sees("DK-2026-000001", "Not yet submitted");
       String draft = airline.page().url();
+      airline.presses("DK-2026-000001").sees("Credited and paid").opens(draft);
       airline.presses("Flights and reasons");
       assertThat(airline.page().locator("input[value=XAL302]").count()).isOne();
       String id = draft.substring(draft.lastIndexOf('/') + 1);
