@@ -108,7 +108,7 @@ final class WhatIfJson {
             .put("type", impact.type().id())
             .put("result", impact.result().name())
             .put("unit", unit(impact.result()))
-            .put("addsUp", impact.addsUp())
+            .put("addsUp", impact.result().addsUp())
             .put("counted", impact.effects().size())
             .put("notInForce", impact.notInForce());
     impact.alsoMoved().stream().map(Field::name).forEach(node.putArray("alsoMoved")::add);

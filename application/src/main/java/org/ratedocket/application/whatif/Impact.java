@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
-import org.ratedocket.domain.figure.Unit;
-import org.ratedocket.domain.filing.Disclosure;
 import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.text.Text;
@@ -57,26 +55,13 @@ public record Impact(
 
   /** Empty if the result does not add up, or if no filing has an effect, which is not a zero. */
   public Optional<Effect> total() {
-    return addsUp()
+    return result.addsUp()
         ? over(figures -> Figures.sum(result.unit().orElseThrow(), figures))
         : Optional.empty();
   }
 
   public Optional<Effect> mean() {
     return over(Figures::mean);
-  }
-
-  /**
-   * Amounts add up. Of ratios, of amounts named as per something or as an average, and of the
-   * prices and rates that the register shows, only the mean says anything.
-   */
-  public boolean addsUp() {
-    Unit unit = result.unit().orElseThrow();
-    Disclosure tariffs = type.feeds().disclosure();
-    return !unit.symbol().contains("/")
-        && !result.name().matches(".*(Per[A-Z]|Average).*")
-        && !List.of(Unit.PERCENT, Unit.ONE, Unit.EURO_CENT).contains(unit)
-        && (tariffs == null || !tariffs.results().contains(result.name()));
   }
 
   private Optional<Effect> over(Function<List<Figure>, Figure> combined) {

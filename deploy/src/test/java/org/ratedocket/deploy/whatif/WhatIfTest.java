@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,6 @@ import org.ratedocket.application.whatif.Answer;
 import org.ratedocket.application.whatif.Change;
 import org.ratedocket.application.whatif.Gauge;
 import org.ratedocket.application.whatif.Goal;
-import org.ratedocket.application.whatif.Impact;
 import org.ratedocket.application.whatif.Impacts;
 import org.ratedocket.application.whatif.Question;
 import org.ratedocket.application.whatif.Sensitivity;
@@ -30,8 +30,8 @@ import org.ratedocket.domain.figure.Derivation;
 import org.ratedocket.domain.figure.Figure;
 import org.ratedocket.domain.figure.Figures;
 import org.ratedocket.domain.figure.Rational;
-import org.ratedocket.domain.filing.FilingType;
 import org.ratedocket.domain.form.Entries;
+import org.ratedocket.domain.form.Field;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.domain.law.Reading;
 import org.ratedocket.web.json.CalculationRequest;
@@ -260,17 +260,35 @@ class WhatIfTest {
     return ((Figure) gauge.read(outcome).orElseThrow()).value();
   }
 
+  /** A new result must be put on one side or the other. */
   @Test
-  void costsPerLoopAreNotAddedUpOverFilings() {
-    FilingType type =
-        Catalogue.installed().filingTypes().stream()
-            .filter(each -> each.calculator().id().equals("us-loop-cost"))
-            .findFirst()
-            .orElseThrow();
-    assertThat(Impacts.results(type))
-        .filteredOn(result -> new Impact(type, List.of(), result, List.of(), 0).addsUp())
+  void everyResultAddsUpButPricesRatiosAndLengthsOfTime() {
+    List<Field<?>> results =
+        CATALOGUE.filingTypes().stream().flatMap(type -> Impacts.results(type).stream()).toList();
+    Map<Boolean, List<Field<?>>> byUnit =
+        results.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    result -> result.unit().orElseThrow().symbol().matches("%|cEUR|.+/.+")));
+    assertThat(byUnit.get(true)).isNotEmpty().noneMatch(Field::addsUp);
+    assertThat(byUnit.get(false))
+        .filteredOn(result -> !result.addsUp())
         .extracting(result -> result.name())
-        .contains("loopCost")
-        .doesNotContain("costPerLoop", "monthlyCapPerLoop", "nationalAverage");
+        .containsOnly(
+            "baseFare",
+            "fare",
+            "minimumFare",
+            "maximumFare",
+            "slope",
+            "factor",
+            "unitRate",
+            "ratioYear10",
+            "ratioYear60",
+            "halfHours",
+            "peakHalfHours",
+            "meanCoefficient",
+            "costPerLoop",
+            "monthlyCapPerLoop",
+            "nationalAverage");
   }
 }

@@ -84,7 +84,7 @@ public final class Claim {
     charge = TERMS.amount("charge", currency);
     credited = TERMS.amount("credited", currency);
     remaining = TERMS.amount("remaining", currency);
-    total = TERMS.amount("total", currency);
+    total = TERMS.amount("total", currency).addingUp();
     contested = TERMS.table(CONTESTED, FLIGHT, DATE, amount).keyedBy(FLIGHT, DATE);
     billed =
         TERMS.table("billed", FLIGHT, DATE, charge, credited).keyedBy(FLIGHT, DATE).mayBeEmpty();

@@ -30,7 +30,7 @@ import org.ratedocket.domain.law.Rule;
 public final class FleetAverages {
   private static final Field<LocalDate> HOLDS_UNTIL = TERMS.day("holdsUntil");
   private static final Field<Figure> AVERAGE = TERMS.amount("average", Unit.TONNE);
-  private static final Field<Figure> FLEET_SIZE = TERMS.amount("fleetSize", Unit.ONE);
+  private static final Field<Figure> FLEET_SIZE = TERMS.amount("fleetSize", Unit.ONE).addingUp();
   private static final Table AVERAGES = TERMS.table("averages", TYPE, AVERAGE).keyedBy(TYPE);
 
   private FleetAverages() {}

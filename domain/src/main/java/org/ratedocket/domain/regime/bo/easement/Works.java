@@ -23,7 +23,7 @@ final class Works {
   private static final Field<String> DESCRIPTION = TERMS.prose("description");
   private static final Table WORKS = TERMS.table("works", WORK, KM, DESCRIPTION).keyedBy(WORK);
 
-  private static final Field<Figure> COUNT = TERMS.amount("workCount", Unit.of("works"));
+  private static final Field<Figure> COUNT = TERMS.amount("workCount", Unit.of("works")).addingUp();
 
   static final Calculator CALCULATOR =
       TERMS

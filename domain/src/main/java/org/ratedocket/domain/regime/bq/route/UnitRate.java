@@ -57,15 +57,15 @@ final class UnitRate {
       TERMS.table("costs", CATEGORY, ITEM, AMOUNT).keyedBy(CATEGORY, ITEM);
 
   private static final Field<Figure> UNITS =
-      TERMS.amount("serviceUnits", Amount.in(ONE).positive());
+      TERMS.amount("serviceUnits", Amount.in(ONE).positive()).addingUp();
   private static final Field<String> ROUTE = TERMS.words("route");
   private static final Field<Figure> FLIGHT_COUNT =
       TERMS.amount("flights", Amount.in(ONE).whole()).labelled("flightCount");
   private static final Table TRAFFIC =
       TERMS.table("traffic", ROUTE, MTOW, KM, ENDS, FLIGHT_COUNT).keyedBy(ROUTE, MTOW).optional();
 
-  private static final Field<Figure> EN_ROUTE_COSTS = TERMS.amount("enRouteCosts", USD);
-  private static final Field<Figure> EXCLUDED_COSTS = TERMS.amount("excludedCosts", USD);
+  private static final Field<Figure> EN_ROUTE_COSTS = TERMS.amount("enRouteCosts", USD).addingUp();
+  private static final Field<Figure> EXCLUDED_COSTS = TERMS.amount("excludedCosts", USD).addingUp();
   private static final Field<Figure> UNITS_RENDERED = UNITS.labelled("unitsRendered");
   static final Field<Figure> RATE = TERMS.amount("unitRate", USD);
   static final Publication PUBLISHED =

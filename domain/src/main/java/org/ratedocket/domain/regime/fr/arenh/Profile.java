@@ -46,7 +46,7 @@ final class Profile {
   private static final Field<Figure> HALF_HOURS = TERMS.amount("halfHours", HALF_HOUR);
   private static final Field<Figure> PEAK_HALF_HOURS = TERMS.amount("peakHalfHours", HALF_HOUR);
   private static final Field<Figure> MEAN_COEFFICIENT = TERMS.amount("meanCoefficient", ONE);
-  private static final Field<Figure> ENERGY = TERMS.amount("energy", MEGAWATT_HOUR);
+  private static final Field<Figure> ENERGY = TERMS.amount("energy", MEGAWATT_HOUR).addingUp();
 
   /** The two kinds of half-hour. */
   enum Band {

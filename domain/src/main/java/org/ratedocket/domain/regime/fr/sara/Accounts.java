@@ -63,8 +63,9 @@ final class Accounts {
           .keyedBy(YEAR);
 
   static final Field<Year> YEAR_USED = TERMS.year("accountsYear");
-  static final Field<Figure> REFINING_AND_LOGISTICS = TERMS.amount("refiningAndLogistics", EUR);
-  static final Field<Figure> RETURN_ON_CAPITAL = TERMS.amount("returnOnCapital", EUR);
+  static final Field<Figure> REFINING_AND_LOGISTICS =
+      TERMS.amount("refiningAndLogistics", EUR).addingUp();
+  static final Field<Figure> RETURN_ON_CAPITAL = TERMS.amount("returnOnCapital", EUR).addingUp();
 
   private final Row used;
   private final Worksheet sheet;

@@ -53,10 +53,11 @@ final class Budget {
   private static final Figure LARGE_MOVE = Figure.constant(Rational.of(10), PERCENT);
 
   private static final Field<Figure> REFINING =
-      TERMS.amount("refiningCosts", EUR).labelled("budgetedRefining");
-  private static final Field<Figure> TOTAL = TERMS.amount("totalCosts", EUR);
-  private static final Field<Figure> CERTIFIED_TOTAL = TERMS.amount("certifiedCosts", EUR);
-  private static final Field<Figure> TOTAL_CHANGE = TERMS.amount("costChange", EUR);
+      TERMS.amount("refiningCosts", EUR).labelled("budgetedRefining").addingUp();
+  private static final Field<Figure> TOTAL = TERMS.amount("totalCosts", EUR).addingUp();
+  private static final Field<Figure> CERTIFIED_TOTAL =
+      TERMS.amount("certifiedCosts", EUR).addingUp();
+  private static final Field<Figure> TOTAL_CHANGE = TERMS.amount("costChange", EUR).addingUp();
   private static final Field<Figure> TOTAL_GROWTH =
       TERMS.amount("costChangePercent", PERCENT).optional();
 

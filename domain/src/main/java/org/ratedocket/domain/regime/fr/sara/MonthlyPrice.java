@@ -38,7 +38,8 @@ import org.ratedocket.domain.form.Inputs;
 
 /** A month's maximum prices: the turnover that the refinery needs, spread over what it sells. */
 final class MonthlyPrice {
-  private static final Field<Figure> EQUILIBRIUM = TERMS.amount("equilibriumTurnover", EUR);
+  private static final Field<Figure> EQUILIBRIUM =
+      TERMS.amount("equilibriumTurnover", EUR).addingUp();
   private static final Chart TURNOVER =
       Parts.of(
           TERMS.text("chart.turnover"),

@@ -24,10 +24,11 @@ import org.ratedocket.domain.law.Reading;
 final class PriceEffect {
   static final Reading SETS_NO_PRICE = TERMS.reading("budgetSetsNoPrice", ORDER.article("2, IV"));
 
-  static final Field<Figure> OF_COSTS = TERMS.amount("costEffect", EUR);
-  static final Field<Figure> OF_EQUITY = TERMS.amount("returnEffect", EUR).optional();
-  static final Field<Figure> ON_TURNOVER = TERMS.amount("turnoverEffect", EUR);
-  static final Field<Figure> TURNOVER = TERMS.amount("projectedTurnover", EUR).optional();
+  static final Field<Figure> OF_COSTS = TERMS.amount("costEffect", EUR).addingUp();
+  static final Field<Figure> OF_EQUITY = TERMS.amount("returnEffect", EUR).optional().addingUp();
+  static final Field<Figure> ON_TURNOVER = TERMS.amount("turnoverEffect", EUR).addingUp();
+  static final Field<Figure> TURNOVER =
+      TERMS.amount("projectedTurnover", EUR).optional().addingUp();
   static final Field<Figure> AS_SHARE = TERMS.amount("turnoverEffectPercent", PERCENT).optional();
   static final Field<Figure> ON_PIVOT = TERMS.amount("pivotEffect", EUR.per(TONNE)).optional();
 

@@ -33,7 +33,7 @@ import org.ratedocket.domain.law.Reading;
 final class RefineryPrices {
   static final Reading RELATIVE_QUOTATION = TERMS.reading("relativeQuotation", ORDER.article("5"));
 
-  static final Field<Figure> REGULATED_TURNOVER = TERMS.amount("regulatedTurnover", EUR);
+  static final Field<Figure> REGULATED_TURNOVER = TERMS.amount("regulatedTurnover", EUR).addingUp();
   static final Field<Figure> PIVOT_PRICE = TERMS.amount("pivotPrice", EUR.per(TONNE));
   private static final Field<Figure> COEFFICIENT = TERMS.amount("coefficient", Unit.ONE);
   private static final Field<Figure> PER_TONNE = TERMS.amount("perTonne", EUR.per(TONNE));

@@ -40,10 +40,11 @@ record SupplyCosts(Inputs filing, Worksheet sheet, Market market, MaterialBalanc
           .parameter("crudeChargeCap", USD.per(BARREL))
           .from(IN_FORCE, "4.70", ORDER.article("2, I.3"));
 
-  static final Field<Figure> CRUDE_COST = TERMS.amount("crudeCost", EUR);
-  static final Field<Figure> PRODUCT_COST = TERMS.amount("productCost", EUR);
-  static final Field<Figure> OTHER_CRUDE_COSTS = TERMS.amount("otherCrudeCosts", EUR);
-  static final Field<Figure> OTHER_PRODUCT_COSTS = TERMS.amount("otherProductCosts", EUR);
+  static final Field<Figure> CRUDE_COST = TERMS.amount("crudeCost", EUR).addingUp();
+  static final Field<Figure> PRODUCT_COST = TERMS.amount("productCost", EUR).addingUp();
+  static final Field<Figure> OTHER_CRUDE_COSTS = TERMS.amount("otherCrudeCosts", EUR).addingUp();
+  static final Field<Figure> OTHER_PRODUCT_COSTS =
+      TERMS.amount("otherProductCosts", EUR).addingUp();
 
   private static final Field<Figure> MONTHLY_TONNES = TERMS.amount("monthlyTonnes", TONNE);
   private static final Field<Figure> VALUE = TERMS.amount("marketValue", USD);

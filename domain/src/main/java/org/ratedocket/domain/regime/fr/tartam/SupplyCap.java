@@ -38,11 +38,13 @@ final class SupplyCap {
   private static final Citation WHOLE_YEAR = ORDER.article("5");
 
   private static final Field<Figure> ANNUAL_CAP = TERMS.amount("annualCap", PRICE);
-  private static final Field<Figure> ANNUAL_VOLUME = TERMS.amount("annualVolume", MEGAWATT_HOUR);
+  private static final Field<Figure> ANNUAL_VOLUME =
+      TERMS.amount("annualVolume", MEGAWATT_HOUR).addingUp();
   private static final Field<Figure> WITHOUT_DEROGATION =
       TERMS.amount("capWithoutDerogation", PRICE).optional();
   private static final Field<Figure> EFFECT = TERMS.amount("derogationEffect", PRICE).optional();
-  private static final Field<Figure> WORTH = TERMS.amount("derogationWorth", EUR).optional();
+  private static final Field<Figure> WORTH =
+      TERMS.amount("derogationWorth", EUR).optional().addingUp();
 
   static final Calculator CALCULATOR =
       TERMS

@@ -46,8 +46,9 @@ final class Averaging {
       TERMS.reading("unprofitableAtEachSubscription", TOTAL);
   static final Reading FIRST_IS_ACTUAL = TERMS.reading("firstIsActual", DECREE.article("2, II"));
 
-  static final Field<Figure> C2_AT_SUBSCRIPTION = TERMS.amount("c2AtSubscription", FRANC);
-  static final Field<Figure> C2_AT_REFERENCE = TERMS.amount("c2AtReference", FRANC);
+  static final Field<Figure> C2_AT_SUBSCRIPTION =
+      TERMS.amount("c2AtSubscription", FRANC).addingUp();
+  static final Field<Figure> C2_AT_REFERENCE = TERMS.amount("c2AtReference", FRANC).addingUp();
 
   private static final Field<Figure> AT_SUBSCRIPTION = TERMS.amount("countedAtSubscription", FRANC);
   private static final Field<Figure> AT_REFERENCE = TERMS.amount("countedAtReference", FRANC);

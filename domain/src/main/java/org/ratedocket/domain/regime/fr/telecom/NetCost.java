@@ -63,10 +63,10 @@ final class NetCost {
           .choice("c2Basis", Basis.values())
           .choosing(NOTHING_COUNTS_TWICE, Basis.REFERENCE_SUBSCRIPTION);
 
-  private static final Field<Figure> C1 = TERMS.amount("c1", FRANC);
-  private static final Field<Figure> C2 = TERMS.amount("c2", FRANC);
-  private static final Field<Figure> C3 = TERMS.amount("c3", FRANC);
-  private static final Field<Figure> NET_COST = TERMS.amount("netCost", FRANC);
+  private static final Field<Figure> C1 = TERMS.amount("c1", FRANC).addingUp();
+  private static final Field<Figure> C2 = TERMS.amount("c2", FRANC).addingUp();
+  private static final Field<Figure> C3 = TERMS.amount("c3", FRANC).addingUp();
+  private static final Field<Figure> NET_COST = TERMS.amount("netCost", FRANC).addingUp();
 
   static final Calculator CALCULATOR =
       TERMS

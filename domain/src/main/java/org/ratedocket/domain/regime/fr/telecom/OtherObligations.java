@@ -43,9 +43,10 @@ final class OtherObligations {
   static final Parameter SOCIAL_TARIFF_CAP =
       TERMS.parameter("socialTariffCap", PERCENT).from(FIRST_DAY, "0.8", OF_SOCIAL_TARIFFS);
 
-  static final Field<Figure> ALLOWED_SOCIAL_TARIFFS = TERMS.amount("allowedSocialTariffs", FRANC);
-  static final Field<Figure> ALLOWED_PAYPHONES = TERMS.amount("allowedPayphones", FRANC);
-  static final Field<Figure> ALLOWED_DIRECTORY = TERMS.amount("allowedDirectory", FRANC);
+  static final Field<Figure> ALLOWED_SOCIAL_TARIFFS =
+      TERMS.amount("allowedSocialTariffs", FRANC).addingUp();
+  static final Field<Figure> ALLOWED_PAYPHONES = TERMS.amount("allowedPayphones", FRANC).addingUp();
+  static final Field<Figure> ALLOWED_DIRECTORY = TERMS.amount("allowedDirectory", FRANC).addingUp();
 
   private static final Field<Figure> COUNTED = TERMS.amount("counted", FRANC);
   static final Table BY_COMMUNE =

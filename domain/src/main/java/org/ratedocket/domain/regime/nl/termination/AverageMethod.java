@@ -35,7 +35,8 @@ final class AverageMethod {
 
   static final Field<Figure> AVERAGE_TARIFF = TERMS.amount("averageTariff", EURO_CENT).optional();
   static final Field<Figure> CAP = TERMS.amount("cap", EURO_CENT).optional();
-  static final Field<Figure> EXCESS_REVENUE = TERMS.amount("excessRevenue", EUR).optional();
+  static final Field<Figure> EXCESS_REVENUE =
+      TERMS.amount("excessRevenue", EUR).optional().addingUp();
   static final Chart CHART =
       Bars.of(TERMS.text("chart.average"), List.of(AVERAGE_TARIFF)).against(CAP);
 

@@ -38,7 +38,7 @@ import org.ratedocket.domain.regime.nl.termination.Caps.Market;
 final class ElementMethod {
   static final Reading EACH_CAP_BINDS = TERMS.reading("eachCapBinds", POLICY.paragraph("44"));
 
-  static final Field<Figure> HEADROOM = TERMS.amount("headroom", EUR).optional();
+  static final Field<Figure> HEADROOM = TERMS.amount("headroom", EUR).optional().addingUp();
 
   private static final Field<Figure> TARIFF = TERMS.amount("tariff", EURO_CENT);
   private static final Field<Figure> CAP = TERMS.amount("cap", EURO_CENT).labelled("elements.cap");

@@ -42,12 +42,13 @@ final class NetCost {
   private static final Reading NOTHING_IS_PAID_BACK =
       TERMS.reading("nothingIsPaidBack", ACT.article("9"));
 
-  private static final Field<Figure> WITH_USO = TERMS.amount("netCostWithUso", EUR);
-  private static final Field<Figure> WITHOUT_USO = TERMS.amount("netCostWithoutUso", EUR);
+  private static final Field<Figure> WITH_USO = TERMS.amount("netCostWithUso", EUR).addingUp();
+  private static final Field<Figure> WITHOUT_USO =
+      TERMS.amount("netCostWithoutUso", EUR).addingUp();
   private static final Field<Figure> TOTAL_BENEFITS =
-      TERMS.amount("benefits", EUR).labelled("totalBenefits");
-  private static final Field<Figure> NET_COST = TERMS.amount("netCost", EUR);
-  private static final Field<Figure> CLAIMABLE = TERMS.amount("claimable", EUR);
+      TERMS.amount("benefits", EUR).labelled("totalBenefits").addingUp();
+  private static final Field<Figure> NET_COST = TERMS.amount("netCost", EUR).addingUp();
+  private static final Field<Figure> CLAIMABLE = TERMS.amount("claimable", EUR).addingUp();
 
   private static final Field<Figure> SERVICE_NET_COST = NET_COST.labelled("serviceNetCost");
   private static final Table BY_SERVICE =

@@ -56,10 +56,12 @@ final class UnitRate {
   private static final Field<Figure> FORECAST_UNITS =
       TERMS.amount("forecastUnits", Amount.in(ONE).positive().usually("500", "500000"));
 
-  private static final Field<Figure> DETERMINED_COSTS = TERMS.amount("determinedCosts", EUR);
-  private static final Field<Figure> CARRY_OVER = TERMS.amount("carryOver", EUR);
-  private static final Field<Figure> FUNDS_CEILING = TERMS.amount("publicFundsCeiling", EUR);
-  private static final Field<Figure> COST_BASE = TERMS.amount("costBase", EUR);
+  private static final Field<Figure> DETERMINED_COSTS =
+      TERMS.amount("determinedCosts", EUR).addingUp();
+  private static final Field<Figure> CARRY_OVER = TERMS.amount("carryOver", EUR).addingUp();
+  private static final Field<Figure> FUNDS_CEILING =
+      TERMS.amount("publicFundsCeiling", EUR).addingUp();
+  private static final Field<Figure> COST_BASE = TERMS.amount("costBase", EUR).addingUp();
   static final Field<Figure> RATE = TERMS.amount("unitRate", EUR);
   static final Publication PUBLISHED =
       Publication.of("si-terminal-rates", YEAR, List.of(RATE), Precedent::results);

@@ -27,7 +27,8 @@ final class Adjustment {
   static final List<Parameter> PARAMETERS =
       List.of(MOST_LOOPS, LOWER_THRESHOLD, LOWER_SHARE, UPPER_THRESHOLD, UPPER_SHARE);
 
-  static final Field<Figure> EXPENSE_ADJUSTMENT = TERMS.amount("expenseAdjustment", USD).optional();
+  static final Field<Figure> EXPENSE_ADJUSTMENT =
+      TERMS.amount("expenseAdjustment", USD).optional().addingUp();
 
   private Adjustment() {}
 

@@ -42,7 +42,7 @@ final class CorporateCap {
           LARGE_CAP);
 
   static final Field<Figure> MONTHLY_CAP = TERMS.amount("monthlyCapPerLoop", USD);
-  static final Field<Figure> ALLOWED = TERMS.amount("allowedCorporateOperations", USD);
+  static final Field<Figure> ALLOWED = TERMS.amount("allowedCorporateOperations", USD).addingUp();
 
   private CorporateCap() {}
 

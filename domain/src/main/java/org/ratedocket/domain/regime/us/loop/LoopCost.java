@@ -44,9 +44,10 @@ import org.ratedocket.domain.law.Citation;
 final class LoopCost {
   private static final Year FURTHER_LIMITS_FROM = Year.of(2016);
 
-  private static final Field<Figure> RETURN_COMPONENT = TERMS.amount("returnComponent", USD);
-  private static final Field<Figure> OVERHEADS = TERMS.amount("overheads", USD);
-  static final Field<Figure> LOOP_COST = TERMS.amount("loopCost", USD);
+  private static final Field<Figure> RETURN_COMPONENT =
+      TERMS.amount("returnComponent", USD).addingUp();
+  private static final Field<Figure> OVERHEADS = TERMS.amount("overheads", USD).addingUp();
+  static final Field<Figure> LOOP_COST = TERMS.amount("loopCost", USD).addingUp();
   private static final Field<Figure> COST_PER_LOOP = TERMS.amount("costPerLoop", USD);
 
   static final Calculator CALCULATOR =
