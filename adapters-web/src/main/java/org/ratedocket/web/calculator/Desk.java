@@ -4,6 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,8 @@ class Desk {
         Sheet sheet,
         boolean offersDraft,
         boolean isFiled);
+
+    static native TemplateInstance signIn(String title, String href);
 
     static native TemplateInstance table(Description calculator, Sheet sheet);
   }
@@ -145,6 +148,15 @@ class Desk {
       // What was typed is handed back even when the time for calculating it has run out.
       return Budget.aside(() -> page(calculator, entries, false, null, refusal.faults()));
     }
+  }
+
+  /** Nothing is stored, so this page holds the inputs while the visitor signs in beside it. */
+  Response towardsDraft(Calculator calculator, Entries entries) {
+    if (offersDraft(calculator)) {
+      return Response.temporaryRedirect(URI.create(AdoptionPages.href(calculator))).build();
+    }
+    carry(calculator, entries);
+    return Pages.show(Templates.signIn(Pages.say(calculator.title()), Offered.href(calculator)));
   }
 
   Response showReference(Calculator calculator, Entries entries) {

@@ -104,6 +104,7 @@ public class DeskPages {
               LooseEditor.read(form, Packed.read(posted.getFirst(Packed.NAME), form), posted);
           return switch (button.get(0)) {
             case "import" -> uploads.ask(calculator, entries, table, "", Complaints.NONE);
+            case "draft" -> desk.towardsDraft(calculator, entries);
             case "download" -> uploads.download(calculator, entries);
             default ->
                 table == null

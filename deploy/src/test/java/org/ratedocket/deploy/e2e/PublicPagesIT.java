@@ -5,6 +5,7 @@ import static org.ratedocket.deploy.local.DemoAccount.APPROVER;
 import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -49,8 +50,8 @@ class PublicPagesIT {
   }
 
   @Test
-  void aFilerTurnsACalculationIntoADraft() {
-    try (Actor filer = Actor.signedIn(POST_FILER)) {
+  void aFilerSignsInAndTurnsACalculationIntoADraft() {
+    try (Actor filer = new Actor(Browser.anonymous())) {
       filer
           .opens("/calculators/si-postal-uso")
           .types("Reasonable profit", "612345")
@@ -58,8 +59,12 @@ class PublicPagesIT {
           .click(".rd-at-hand button");
       filer.sees("results of your inputs");
       String result = filer.page().locator(".rd-headline strong").innerText();
+      filer.presses("Sign in and turn").presses("Continue to the draft").sees("not signed in yet");
+      // The header's link, which must not leave the page either.
+      Page beside = filer.page().waitForPopup(() -> filer.presses("Sign in (new tab)"));
+      Browser.submitSignInForm(beside, POST_FILER);
       filer
-          .presses("Turn into a draft")
+          .presses("Continue to the draft")
           .types("Period", "2025")
           .presses("Start the draft")
           .sees("begun already")
