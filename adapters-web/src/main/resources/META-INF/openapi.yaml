@@ -36,10 +36,10 @@ paths:
       operationId: act
       tags: [Filings]
       summary: Take a step
-      description: A filer discards and starts appeals; a signatory submits and withdraws; either answers, comments and gives evidence.
+      description: A filer discards, asks for a signature and starts appeals; a signatory submits and withdraws; either answers, comments and gives evidence.
         An analyst reviews and proposes; an approver who had no hand in the filing sends back and decides. A filing's `actions` say what is open.
       parameters:
-        - {name: action, in: path, required: true, schema: {type: string, enum: [discard, submit, withdraw, take, return, propose, sendBack, decide,
+        - {name: action, in: path, required: true, schema: {type: string, enum: [discard, requestSignature, submit, withdraw, take, return, propose, sendBack, decide,
           assign, note, report, ask, answer, meet, consult, comment, openEvidence, adduce, suspend, extend, appeal]}}
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Step"}}}}
       responses:
@@ -195,7 +195,7 @@ components:
       enum: [draft, submitted, inReview, proposed, returned, approved, approvedWithAdjustments, rejected, noted, ruled, withdrawn, discarded]
     Action:
       type: string
-      enum: [edit, attach, detach, discard, submit, withdraw, take, assign, return, propose, sendBack, decide, adjust, retract, note, report, ask, answer, meet,
+      enum: [edit, attach, detach, requestSignature, discard, submit, withdraw, take, assign, return, propose, sendBack, decide, adjust, retract, note, report, ask, answer, meet,
         consult, comment, openEvidence, adduce, suspend, extend, appeal, mark]
     Verdict: {type: string, enum: [approve, reject, note, uphold, vary, revoke]}
     Standing: {type: string, description: "What appeals have made of a decision", enum: [stands, upheld, underAppeal, varied, suspended, revoked]}

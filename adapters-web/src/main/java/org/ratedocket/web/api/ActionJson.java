@@ -26,7 +26,7 @@ final class ActionJson {
     String names =
         switch (action) {
           case APPEAL -> "";
-          case DISCARD, TAKE -> "revision";
+          case DISCARD, REQUEST_SIGNATURE, TAKE -> "revision";
           case ASSIGN -> "revision analyst";
           case SUBMIT -> "revision referenceStamp";
           case RETURN, SEND_BACK, WITHDRAW -> "revision reasons";

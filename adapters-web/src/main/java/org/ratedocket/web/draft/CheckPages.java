@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.calculation.Reporter;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.DraftView;
+import org.ratedocket.application.filing.FilingView;
+import org.ratedocket.application.filing.Proceeding;
+import org.ratedocket.application.history.Act;
 import org.ratedocket.application.reference.Drawing;
 import org.ratedocket.application.wording.Wording;
 import org.ratedocket.domain.calculation.Outcome;
+import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
 import org.ratedocket.domain.form.Section;
 import org.ratedocket.web.filing.Card;
@@ -43,7 +47,8 @@ public class CheckPages {
         List<Answers> answers,
         List<String> changeable,
         List<FileRow> files,
-        Drawing drawing);
+        Drawing drawing,
+        @Nullable Act requested);
   }
 
   private final Visitor visitor;
@@ -90,7 +95,8 @@ public class CheckPages {
             answers,
             changeable(draft),
             FileRow.of(draft.filing(), draft.draft().attachments()),
-            draft.drawing()));
+            draft.drawing(),
+            signatureRequest(draft)));
   }
 
   /**
@@ -108,6 +114,14 @@ public class CheckPages {
       throw new Declined(Declined.Ground.CONFLICT, Pages.text("resultsOvertaken"));
     }
     return new CalculationPages(calculation);
+  }
+
+  /** Only for those who could make one and cannot submit. */
+  private @Nullable Act signatureRequest(DraftView draft) {
+    FilingView view = draft.filing();
+    return view.allows(Action.REQUEST_SIGNATURE) && !view.allows(Action.SUBMIT)
+        ? Proceeding.signatureRequest(docket.history(visitor.caller(), view.id())).orElse(null)
+        : null;
   }
 
   /** The sections in which something is typed; the rest come from the authority's records. */

@@ -29,6 +29,7 @@ import org.ratedocket.web.report.CalculationPages;
 public class FilingPages {
   private static final Set<String> NOTICES =
       Set.of(
+          "requestSignature",
           "submit",
           "take",
           "assign",

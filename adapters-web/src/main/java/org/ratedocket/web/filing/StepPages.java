@@ -40,7 +40,8 @@ public class StepPages {
     static native TemplateInstance step(Card card, StepForm form, Complaints complaints);
   }
 
-  private static final Set<Action> WITHOUT_FORM = Set.of(Action.SUBMIT, Action.TAKE);
+  private static final Set<Action> WITHOUT_FORM =
+      Set.of(Action.REQUEST_SIGNATURE, Action.SUBMIT, Action.TAKE);
 
   private final Visitor visitor;
   private final Docket docket;
@@ -97,7 +98,7 @@ public class StepPages {
       proceeding.act(visitor.caller(), seen, step, motion);
       return Pages.goTo(Card.href(id) + "?done=" + action);
     } catch (Refusal refusal) {
-      return step == Action.SUBMIT
+      return step == Action.SUBMIT || step == Action.REQUEST_SIGNATURE
           ? Pages.goTo(Card.href(id) + "/check")
           : show(seen, step, motion, Complaints.byCell(refusal));
     } catch (Declined declined) {

@@ -26,7 +26,7 @@ record Access(Caller caller, Filing filing, FilingType type, Side side, Instant 
       case START, EDIT, ATTACH, DETACH, DISCARD ->
           List.of(determination ? Role.ANALYST : Role.FILER);
       case SUBMIT, WITHDRAW -> List.of(determination ? Role.ANALYST : Role.SIGNATORY);
-      case APPEAL -> List.of(Role.FILER);
+      case REQUEST_SIGNATURE, APPEAL -> List.of(Role.FILER);
       case ANSWER, COMMENT, ADDUCE -> List.of(Role.FILER, Role.SIGNATORY);
       case TAKE, RETURN, PROPOSE, ADJUST, RETRACT, REPORT, ASK, MEET, CONSULT, OPEN_EVIDENCE ->
           List.of(Role.ANALYST);

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.calculation.Catalogue;
+import org.ratedocket.application.history.Act;
+import org.ratedocket.application.history.Event;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Appeal;
 import org.ratedocket.domain.filing.Declined;
@@ -24,6 +26,7 @@ public final class Proceeding {
   private static final Set<Action> STEPS =
       EnumSet.of(
           Action.DISCARD,
+          Action.REQUEST_SIGNATURE,
           Action.SUBMIT,
           Action.WITHDRAW,
           Action.TAKE,
@@ -47,6 +50,15 @@ public final class Proceeding {
     return Codes.find(Action.class, code).filter(STEPS::contains);
   }
 
+  /** From the history as the company sees it. Empty if the draft has been worked on since. */
+  public static Optional<Act> signatureRequest(List<Event> history) {
+    return history.stream()
+        .filter(event -> Access.action(event).isDrafting() || Access.action(event) == Action.SUBMIT)
+        .reduce((earlier, later) -> later)
+        .filter(event -> Access.action(event) == Action.REQUEST_SIGNATURE)
+        .map(Event::act);
+  }
+
   /** A step, a paper, an assignment or the start of an appeal. Declines any other code. */
   public static Action anyAct(String code) {
     List<Action> known =
@@ -67,7 +79,7 @@ public final class Proceeding {
   /**
    * Takes a step, provided that the filing is still as the caller saw it.
    *
-   * @param motion not read for submitting, discarding or taking
+   * @param motion read only for the steps that make a statement
    */
   public FilingView act(Caller caller, Seen seen, Action step, Motion motion) {
     Person by = caller.person();
@@ -78,10 +90,20 @@ public final class Proceeding {
         (filing, type, now) ->
             switch (step) {
               case SUBMIT -> sealing.submit(caller, filing, type, seen.referenceStamp(), now);
+              case REQUEST_SIGNATURE -> requestSignature(caller, filing);
               case DISCARD -> new Clerk.Done(filing.discard(by), Map.of());
               case TAKE -> new Clerk.Done(filing.take(by), Map.of());
               default -> state(filing, type, motion.read(step, type, arguments(filing), by, now));
             });
+  }
+
+  /** Once for each state of the draft, and only if a signatory could submit it. */
+  private Clerk.Done requestSignature(Caller caller, Filing filing) {
+    if (signatureRequest(clerk.history(clerk.access(caller, filing))).isPresent()) {
+      throw Labels.declined(Declined.Ground.CONFLICT, "signatureRequested");
+    }
+    sealing.requireComplete(caller, filing);
+    return new Clerk.Done(filing.prepare(caller.person()), Map.of());
   }
 
   private Clerk.Done state(Filing filing, FilingType type, Statement statement) {

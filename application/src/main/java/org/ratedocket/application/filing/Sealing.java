@@ -22,12 +22,7 @@ import org.ratedocket.domain.form.Refusal;
 record Sealing(Archive archive, Clerk clerk, Supplies supplies) {
   Clerk.Done submit(
       Caller caller, Filing filing, FilingType type, String referenceStamp, Instant now) {
-    FilingView view = clerk.view(clerk.access(caller, filing));
-    Draft draft = archive.filings().draft(filing.id());
-    DraftView checked = DraftView.of(view, draft, supplies.drawing(view, draft));
-    if (!checked.obstacles().isEmpty()) {
-      throw new Refusal(checked.obstacles());
-    }
+    DraftView checked = requireComplete(caller, filing);
     checked.drawing().requireChecked(referenceStamp);
     Report report = Reporter.explained(requireNonNull(checked.outcome()), Wording.ENGLISH);
     Submission.Headline headline = report.brief().orElse(null);
@@ -49,6 +44,17 @@ record Sealing(Archive archive, Clerk clerk, Supplies supplies) {
             "version", Integer.toString(submission.version()),
             "late", Boolean.toString(submission.late()),
             "sha256", sha256));
+  }
+
+  /** Refuses with all that stands in the way of submitting. */
+  DraftView requireComplete(Caller caller, Filing filing) {
+    FilingView view = clerk.view(clerk.access(caller, filing));
+    Draft draft = archive.filings().draft(filing.id());
+    DraftView checked = DraftView.of(view, draft, supplies.drawing(view, draft));
+    if (!checked.obstacles().isEmpty()) {
+      throw new Refusal(checked.obstacles());
+    }
+    return checked;
   }
 
   private String reference(FilingType type, Instant now) {

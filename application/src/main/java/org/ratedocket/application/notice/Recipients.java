@@ -32,7 +32,9 @@ final class Recipients {
 
   List<Audience> of(Action action, Filing filing, Caller actor) {
     Audience reviewer = reviewer(filing.analyst());
-    if (action.isDrafting()) {
+    if (action == Action.REQUEST_SIGNATURE) {
+      return List.of(Audience.company(filing.subject().organisation()));
+    } else if (action.isDrafting()) {
       return List.of();
     } else if (action.isInternal()) {
       return List.of(action == Action.PROPOSE ? Audience.holding(Role.APPROVER) : reviewer);

@@ -45,9 +45,11 @@ class NotifierTest {
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MARK")
-  void draftsReachNobodyAndDeliberationNoCompany(Action action) {
+  void draftsReachNoStaffAndDeliberationNoCompany(Action action) {
     List<String> told = told(action, office.inReview(Office.claim()), FILER);
-    if (action.isDrafting() || action == Action.APPEAL) {
+    if (action == Action.REQUEST_SIGNATURE) {
+      assertThat(told).containsExactly("post");
+    } else if (action.isDrafting() || action == Action.APPEAL) {
       assertThat(told).isEmpty();
     } else if (action.isInternal()) {
       assertThat(told).containsExactly(action == Action.PROPOSE ? "approver" : "analyst");
@@ -66,7 +68,7 @@ class NotifierTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MARK", "COMMENT"})
+      names = {"MARK", "COMMENT", "REQUEST_SIGNATURE"})
   void noCompanyHearsOfADeterminationBeforeItIsPublished(Action action) {
     assertThat(told(action, office.inReview(Office.study()), APPROVER))
         .isSubsetOf("analyst", "approver");

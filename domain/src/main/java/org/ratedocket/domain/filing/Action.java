@@ -9,6 +9,8 @@ public enum Action {
   EDIT,
   ATTACH,
   DETACH,
+  /** Tells the company's signatories that the draft is ready. */
+  REQUEST_SIGNATURE,
   DISCARD,
   SUBMIT,
   WITHDRAW,
@@ -44,7 +46,7 @@ public enum Action {
   boolean isOpenIn(Status status) {
     return switch (this) {
       case START, MARK -> false;
-      case EDIT, ATTACH, DETACH, SUBMIT -> status.hasDraft();
+      case EDIT, ATTACH, DETACH, REQUEST_SIGNATURE, SUBMIT -> status.hasDraft();
       case DISCARD -> status == Status.DRAFT;
       case WITHDRAW, ANSWER, COMMENT, ADDUCE, EXTEND, SUSPEND ->
           status.isLive() && status != Status.DRAFT;
@@ -67,7 +69,10 @@ public enum Action {
 
   /** Part of the private work on a draft. */
   public boolean isDrafting() {
-    return this == START || this == EDIT || this == ATTACH || this == DETACH || this == DISCARD;
+    return switch (this) {
+      case START, EDIT, ATTACH, DETACH, REQUEST_SIGNATURE, DISCARD -> true;
+      default -> false;
+    };
   }
 
   /** Part of the authority's deliberation, which the company never sees. */

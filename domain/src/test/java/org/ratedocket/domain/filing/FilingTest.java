@@ -56,11 +56,11 @@ class FilingTest {
   /** Whatever a line does not name is declined. */
   @ParameterizedTest
   @CsvSource({
-    "DRAFT,     EDIT>DRAFT ATTACH>DRAFT DETACH>DRAFT DISCARD>DISCARDED SUBMIT>SUBMITTED",
+    "DRAFT,     EDIT>DRAFT ATTACH>DRAFT DETACH>DRAFT REQUEST_SIGNATURE>DRAFT DISCARD>DISCARDED SUBMIT>SUBMITTED",
     "SUBMITTED, WITHDRAW>WITHDRAWN TAKE>IN_REVIEW ASSIGN>IN_REVIEW",
     "IN_REVIEW, WITHDRAW>WITHDRAWN TAKE>IN_REVIEW ASSIGN>IN_REVIEW RETURN>RETURNED PROPOSE>PROPOSED",
     "PROPOSED,  WITHDRAW>WITHDRAWN SEND_BACK>IN_REVIEW DECIDE>APPROVED",
-    "RETURNED,  EDIT>RETURNED ATTACH>RETURNED DETACH>RETURNED SUBMIT>SUBMITTED WITHDRAW>WITHDRAWN",
+    "RETURNED,  EDIT>RETURNED ATTACH>RETURNED DETACH>RETURNED REQUEST_SIGNATURE>RETURNED SUBMIT>SUBMITTED WITHDRAW>WITHDRAWN",
     "APPROVED, ''",
     "REJECTED, ''",
     "NOTED, ''",
@@ -125,7 +125,7 @@ class FilingTest {
 
   private static Filing perform(Filing filing, Action action, Person by) {
     return switch (action) {
-      case EDIT, ATTACH, DETACH -> filing.prepare(by);
+      case EDIT, ATTACH, DETACH, REQUEST_SIGNATURE -> filing.prepare(by);
       case DISCARD -> filing.discard(by);
       case SUBMIT -> filing.submit(false, () -> "first", null, by, IN_TIME);
       case TAKE -> filing.take(by);

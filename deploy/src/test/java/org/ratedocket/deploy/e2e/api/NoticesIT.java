@@ -57,6 +57,24 @@ class NoticesIT {
   }
 
   @Test
+  void aFilerTellsTheSignatoriesOnceOfEachCompleteDraft() {
+    TestFiling claim = TestFiling.claim();
+    problem(claim.put(POST_FILER, "requestSignature", Map.of("revision", 1)), 422);
+    claim.fill().then(POST_FILER, "requestSignature");
+    problem(
+        claim.put(POST_FILER, "requestSignature", Map.of("revision", claim.revision(POST_FILER))),
+        409,
+        "told already");
+    json(claim.save(claim.revision(POST_FILER), Map.of("blindMailCost", 1)));
+    claim.then(POST_FILER, "requestSignature");
+
+    assertThat(kinds(POST_SIGNATORY, claim))
+        .containsExactly("requestSignature", "requestSignature");
+    assertThat(List.of(POST_FILER, REFINERY_FILER, ANALYST, APPROVER))
+        .allMatch(account -> kinds(account, claim).isEmpty());
+  }
+
+  @Test
   void papersAndAssignmentsAreToldButNotesStayWithinTheAuthority() {
     TestFiling claim = TestFiling.claim("questioned");
     JsonNode asked = Api.get(POST_FILER, "/notices").at("/items/0");
