@@ -3,15 +3,11 @@ package org.ratedocket.imports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
@@ -19,30 +15,22 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ratedocket.imports.law.LawFiles;
+import org.ratedocket.testing.Listener;
 
 /** Files that name this test's own listener and its own temporary file get nothing from either. */
 class NoFetchTest {
   private static final String SECRET = "kept-on-the-server";
   private static final String TEXT = "Article 1 The charge is payable by the operator.";
 
-  private final AtomicInteger fetched = new AtomicInteger();
-  private HttpServer listener;
+  private Listener listener;
   private String address;
   private String file;
   private String doctype;
 
   @BeforeEach
   void listen(@TempDir Path folder) throws IOException {
-    listener = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    listener.createContext(
-        "/",
-        exchange -> {
-          fetched.incrementAndGet();
-          exchange.sendResponseHeaders(200, -1);
-          exchange.close();
-        });
-    listener.start();
-    address = "http://127.0.0.1:" + listener.getAddress().getPort() + "/a";
+    listener = new Listener();
+    address = listener.address();
     file = Files.writeString(folder.resolve("secret.txt"), SECRET).toUri().toString();
     doctype =
         "<!DOCTYPE a SYSTEM '%s' [<!ENTITY far SYSTEM '%s'><!ENTITY near SYSTEM '%s'>]>"
@@ -51,7 +39,7 @@ class NoFetchTest {
 
   @AfterEach
   void stop() {
-    listener.stop(0);
+    listener.close();
   }
 
   @Test
@@ -63,7 +51,7 @@ class NoFetchTest {
                 .getDocumentElement()
                 .getTextContent())
         .isEqualTo(SECRET);
-    assertThat(fetched).hasPositiveValue();
+    assertThat(listener.requests()).isPositive();
   }
 
   @Test
@@ -89,7 +77,7 @@ class NoFetchTest {
           .asString()
           .contains("damaged");
     }
-    assertThat(fetched).hasValue(0);
+    assertThat(listener.requests()).isZero();
   }
 
   @Test
@@ -130,6 +118,6 @@ class NoFetchTest {
           .contains("payable by the operator")
           .doesNotContain(SECRET);
     }
-    assertThat(fetched).hasValue(0);
+    assertThat(listener.requests()).isZero();
   }
 }

@@ -9,7 +9,6 @@ import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
 import static org.ratedocket.deploy.local.DemoAccount.POST_SIGNATORY;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -21,7 +20,7 @@ class AppealsIT {
   void aSuspendedDecisionIsRevokedAfterTheEvidence() {
     TestFiling claim = TestFiling.claim("approved");
     JsonNode decided = claim.read(POST_FILER).get("statements");
-    TestFiling appeal = drafted(claim);
+    TestFiling appeal = Examples.appeal(claim, POST_FILER, POST_SIGNATORY, "Profit", "Hearing");
     assertThat(standing(claim)).isEqualTo("stands");
     problem(claim.put(POST_FILER, "appeal", Map.of()), 409, "already");
 
@@ -56,9 +55,7 @@ class AppealsIT {
   @Test
   void withdrawingAnAppealLiftsTheSuspension() {
     TestFiling claim = TestFiling.claim("approved");
-    TestFiling appeal = drafted(claim);
-    appeal.then(POST_SIGNATORY, "submit");
-    json(appeal.put(APPROVER, "suspend", Map.of("text", "Harm meanwhile.")));
+    TestFiling appeal = Examples.suspend(claim, POST_FILER, POST_SIGNATORY);
     appeal.then(POST_SIGNATORY, "withdraw");
     assertThat(standing(claim)).isEqualTo("stands");
   }
@@ -73,36 +70,8 @@ class AppealsIT {
         TestFiling.askToStart(POST_FILER, "appeal", "2041-01"), 422, "starts from the decision");
   }
 
-  private static TestFiling drafted(TestFiling claim) {
-    TestFiling appeal =
-        TestFiling.of(json(claim.put(POST_FILER, "appeal", Map.of())), POST_FILER, POST_SIGNATORY);
-    json(
-        appeal.save(
-            1,
-            Map.of(
-                "remedy",
-                "Revoke it.",
-                "suspension",
-                true,
-                "arguments",
-                List.of(
-                    Map.of("point", "Profit", "argument", "Too low."),
-                    Map.of("point", "Hearing", "argument", "None was given.")))));
-    return appeal;
-  }
-
   private static Map<String, Object> ruling(TestFiling appeal, String verdict) {
-    return Map.of(
-        "revision",
-        appeal.revision(ANALYST),
-        "verdict",
-        verdict,
-        "reasons",
-        "See the rulings.",
-        "rulings",
-        List.of(
-            Map.of("argument", 1, "outcome", "upheld", "reasons", "It is fair."),
-            Map.of("argument", 2, "outcome", "revoked", "reasons", "It was due.")));
+    return Examples.ruling(appeal, verdict, "upheld", "revoked");
   }
 
   private static String standing(TestFiling claim) {

@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.response.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** Files any type from its calculator's example, knowing only what the API says of it. */
@@ -90,20 +92,39 @@ final class Examples {
         .asText();
   }
 
-  /** Gives the appeal under which the decision is suspended. */
-  static TestFiling suspend(TestFiling decided, DemoAccount filer, DemoAccount signatory) {
+  /**
+   * The draft of an appeal that asks for a suspension, with an argument on each of these points.
+   */
+  static TestFiling appeal(
+      TestFiling decided, DemoAccount filer, DemoAccount signatory, String... points) {
     TestFiling appeal =
         TestFiling.of(json(decided.put(filer, "appeal", Map.of())), filer, signatory);
+    List<Map<String, String>> arguments =
+        Stream.of(points).map(point -> Map.of("point", point, "argument", "It is wrong.")).toList();
     json(
-        appeal.save(
-            1,
-            Map.of(
-                "remedy",
-                "Revoke it.",
-                "suspension",
-                true,
-                "arguments",
-                List.of(Map.of("point", "Hearing", "argument", "None was given.")))));
+        appeal.save(1, Map.of("remedy", "Revoke it.", "suspension", true, "arguments", arguments)));
+    return appeal;
+  }
+
+  /** What to propose or decide on an appeal, with an outcome for each argument. */
+  static Map<String, Object> ruling(TestFiling appeal, String verdict, String... outcomes) {
+    return Map.of(
+        "revision",
+        appeal.revision(ANALYST),
+        "verdict",
+        verdict,
+        "reasons",
+        "See the rulings.",
+        "rulings",
+        IntStream.range(0, outcomes.length)
+            .mapToObj(
+                at -> Map.of("argument", at + 1, "outcome", outcomes[at], "reasons", "So it is."))
+            .toList());
+  }
+
+  /** Gives the appeal under which the decision is suspended. */
+  static TestFiling suspend(TestFiling decided, DemoAccount filer, DemoAccount signatory) {
+    TestFiling appeal = appeal(decided, filer, signatory, "Hearing");
     appeal.then(signatory, "submit");
     json(appeal.put(APPROVER, "suspend", Map.of("text", "Harm meanwhile.")));
     return appeal;
@@ -112,21 +133,8 @@ final class Examples {
   /** Rules on an appeal that {@link #suspend} made. */
   static void rule(TestFiling appeal, String verdict, String outcome) {
     appeal.then(ANALYST, "take");
-    for (DemoAccount who : List.of(ANALYST, APPROVER)) {
-      json(
-          appeal.put(
-              who,
-              who == ANALYST ? "propose" : "decide",
-              Map.of(
-                  "revision",
-                  appeal.revision(who),
-                  "verdict",
-                  verdict,
-                  "reasons",
-                  "See the ruling.",
-                  "rulings",
-                  List.of(Map.of("argument", 1, "outcome", outcome, "reasons", "So it is.")))));
-    }
+    json(appeal.put(ANALYST, "propose", ruling(appeal, verdict, outcome)));
+    json(appeal.put(APPROVER, "decide", ruling(appeal, verdict, outcome)));
   }
 
   /** The latest started first. */

@@ -116,19 +116,7 @@ class OperatorFilingsIT {
         started(Api.send(POST_FILER, "POST", declarations, Map.of("regime", "dk-route")));
     assertThat(texts(renewal.draft().at("/inputs/versions"), "mtow")).containsExactly("150", "250");
 
-    TestFiling appeal = started(fleet.put(POST_FILER, "appeal", Map.of()));
-    json(
-        appeal.save(
-            1,
-            Map.of(
-                "remedy",
-                "Revoke it.",
-                "suspension",
-                true,
-                "arguments",
-                List.of(Map.of("point", "Weight", "argument", "Too high.")))));
-    appeal.then(POST_SIGNATORY, "submit");
-    json(appeal.put(APPROVER, "suspend", Map.of("text", "Harm meanwhile.")));
+    TestFiling appeal = Examples.suspend(fleet, POST_FILER, POST_SIGNATORY);
     assertThat(get(POST_FILER, "/operators/" + code).get("fleet")).isEmpty();
     appeal.then(POST_SIGNATORY, "withdraw");
     assertThat(get(POST_FILER, "/operators/" + code).get("fleet")).hasSize(2);
@@ -195,13 +183,11 @@ class OperatorFilingsIT {
   }
 
   private static Response submit(TestFiling filing) {
-    return Examples.submit(filing, filing.draft().get("referenceStamp").asText());
+    return Examples.submit(filing, Examples.stamp(filing));
   }
 
   private static TestFiling proposed(TestFiling filing) {
-    json(submit(filing));
-    filing.then(ANALYST, "take");
-    filing.then(ANALYST, "propose");
+    Examples.inReview(filing).then(ANALYST, "propose");
     return filing;
   }
 }
