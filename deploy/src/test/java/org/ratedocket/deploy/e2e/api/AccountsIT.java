@@ -75,7 +75,7 @@ class AccountsIT {
   }
 
   @Test
-  void aFileOfPaymentsIsTakenWholeAndOnce() {
+  void aFileOfPaymentsIsTakenWholeAndOnce() throws SQLException {
     String number = invoiced();
     String file =
         "debtor,paidOn,amount,bankReference,invoices\n%1$s,1990-05-01,1000.50,%1$s-1,%2$s\n%1$s,1990-05-02,10.25,%1$s-2,\n"
@@ -105,9 +105,13 @@ class AccountsIT {
         422,
         "paid in DKK");
 
+    json(billInterest());
+    assertThat(isReckoned()).isTrue();
+    assertThat(json(billInterest()).get("items")).isEmpty();
     json(
         Api.send(
             ANALYST, "POST", "/payments/" + first + "/reverse", Map.of("reasons", "Not honoured")));
+    assertThat(isReckoned()).isFalse();
     problem(
         Api.send(ANALYST, "POST", "/payments/" + first + "/reverse", Map.of("reasons", "Again")),
         409);
@@ -223,6 +227,14 @@ class AccountsIT {
     return get(AUDITOR, "/invoices?run=" + json(run.issue(APPROVER)).get("id").asText())
         .at("/items/0/number")
         .asText();
+  }
+
+  private boolean isReckoned() throws SQLException {
+    return Sql.ask("select reckoned_in from account_balance where debtor = '" + code + "'") != null;
+  }
+
+  private static Response billInterest() {
+    return Api.send(APPROVER, "POST", "/accounts/dk-route/interest", "{}");
   }
 
   private static Response credit(String path, Map<String, String> body) {

@@ -81,7 +81,9 @@ record TestRun(String path) {
   }
 
   Response issue(DemoAccount who) {
-    return post(who, "/issue", Map.of("revision", settled().get("revision").asInt()));
+    // The answer that first shows the run as ready may still have the revision from before.
+    settled();
+    return post(who, "/issue", Map.of("revision", get("").get("revision").asInt()));
   }
 
   JsonNode cancel() {
