@@ -123,7 +123,7 @@ paths:
     get:
       operationId: getCheckpoint
       tags: [Audit]
-      summary: Download a signed checkpoint, to keep (auditor)
+      summary: Download a signed checkpoint and its list as a ZIP, to keep (auditor)
       responses:
         "200": {$ref: "#/components/responses/File"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -143,7 +143,10 @@ paths:
       operationId: checkHistoryAgainstCheckpoint
       tags: [Audit]
       summary: Check the whole history, also against a kept checkpoint (auditor)
-      requestBody: {$ref: "#/components/requestBodies/SignedFile"}
+      requestBody:
+        description: The ZIP as it was downloaded, or the checkpoint.json in it
+        required: true
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
       responses:
         "200": {$ref: "#/components/responses/HistoryCheck"}
         "403": {$ref: "#/components/responses/Forbidden"}
@@ -223,7 +226,7 @@ components:
         kind:
           type: string
           enum: [eventAltered, eventMissing, eventReplaced, endMissing, streamMissing, rewritten, sealedAltered, sealedMissing, sealedUnrecorded,
-            fileAltered, recordAltered, recordMissing, receiptMissing, badSignature, keyMissing, referenceMissing]
+            fileAltered, recordAltered, recordMissing, receiptMissing, badSignature, listAltered, keyMissing, referenceMissing]
         stream: {type: [string, "null"]}
         event: {type: [integer, "null"], description: Its number in the stream}
         reference: {type: [string, "null"], description: Of the stream's filing}

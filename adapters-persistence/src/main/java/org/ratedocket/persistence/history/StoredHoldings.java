@@ -11,7 +11,6 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ratedocket.application.audit.Checkpoint;
 import org.ratedocket.application.audit.Holdings;
 import org.ratedocket.application.history.Recorded;
 import org.ratedocket.application.replay.Docketed;
@@ -85,22 +84,6 @@ class StoredHoldings implements Holdings {
             Collectors.toMap(
                 row -> (String) row[0],
                 row -> Hashes.sha256((String) row[1]).equals(row[2]) ? (String) row[2] : ""));
-  }
-
-  /** One statement, and so one snapshot. */
-  @Override
-  public List<Checkpoint.End> ends() {
-    String select =
-        """
-        select stream, number, sha256, reference
-        from (select distinct on (stream) stream, number, sha256, filing from event order by stream desc, number desc) last
-        left join filing on filing.id::text = last.filing order by stream""";
-    return Sql.rows(database, select)
-        .map(
-            row ->
-                new Checkpoint.End(
-                    (String) row[0], (Integer) row[1], (String) row[2], (String) row[3]))
-        .toList();
   }
 
   @Override

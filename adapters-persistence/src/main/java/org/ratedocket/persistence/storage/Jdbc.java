@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public final class Jdbc {
     T read(ResultSet row) throws SQLException;
   }
 
+  private static final int ALL_AT_ONCE = 0;
+  private static final int BATCH = 5_000;
+
   private final DataSource database;
 
   public Jdbc(DataSource database) {
@@ -29,19 +33,15 @@ public final class Jdbc {
 
   /** A collection among the values becomes an array of text. */
   public <T> List<T> list(Reader<T> reader, String sql, @Nullable Object... values) {
-    try (Connection connection = database.getConnection();
-        PreparedStatement statement = connection.prepareStatement(sql)) {
-      bind(statement, values);
-      List<T> all = new ArrayList<>();
-      try (ResultSet rows = statement.executeQuery()) {
-        while (rows.next()) {
-          all.add(reader.read(rows));
-        }
-      }
-      return all;
-    } catch (SQLException e) {
-      throw Outages.explain(new IllegalStateException(sql, e));
-    }
+    List<T> all = new ArrayList<>();
+    read(reader, all::add, ALL_AT_ONCE, sql, values);
+    return all;
+  }
+
+  /** For more rows than should be held at once. */
+  public <T> void each(
+      Reader<T> reader, Consumer<T> taker, String sql, @Nullable Object... values) {
+    read(reader, taker, BATCH, sql, values);
   }
 
   /** Gives the number of rows changed. */
@@ -62,6 +62,22 @@ public final class Jdbc {
 
   public static Instant instant(ResultSet row, String column) throws SQLException {
     return row.getObject(column, OffsetDateTime.class).toInstant();
+  }
+
+  private <T> void read(
+      Reader<T> reader, Consumer<T> taker, int batch, String sql, @Nullable Object[] values) {
+    try (Connection connection = database.getConnection();
+        PreparedStatement statement = connection.prepareStatement(sql)) {
+      bind(statement, values);
+      statement.setFetchSize(batch);
+      try (ResultSet rows = statement.executeQuery()) {
+        while (rows.next()) {
+          taker.accept(reader.read(rows));
+        }
+      }
+    } catch (SQLException e) {
+      throw Outages.explain(new IllegalStateException(sql, e));
+    }
   }
 
   private static void bind(PreparedStatement statement, @Nullable Object[] values)

@@ -19,11 +19,9 @@ import org.ratedocket.application.audit.Checkpoints;
 import org.ratedocket.application.audit.HistorySearch;
 import org.ratedocket.application.audit.Inspection;
 import org.ratedocket.application.audit.Retrospect;
-import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.http.Parameters;
-import org.ratedocket.web.http.Transfers;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.json.Json;
 import org.ratedocket.web.page.Pages;
@@ -92,8 +90,8 @@ public class AuditApi {
   @GET
   @Path("checkpoints/{number}")
   @Produces(MediaType.APPLICATION_OCTET_STREAM)
-  public Response checkpoint(@RestPath int number) {
-    return Transfers.download(checkpoints.file(visitor.caller(), number));
+  public Response checkpoint(@RestPath int number) throws IOException {
+    return CheckpointFiles.download(checkpoints, visitor.caller(), number);
   }
 
   @POST
@@ -106,8 +104,7 @@ public class AuditApi {
   @POST
   @Path("checkpoint-checks")
   public ObjectNode checkAgainst(InputStream body) throws IOException {
-    return AuditJson.findings(
-        inspection.check(visitor.caller(), new Upload("checkpoint.json", body.readAllBytes())));
+    return AuditJson.findings(CheckpointFiles.check(inspection, visitor.caller(), body));
   }
 
   private static Instant moment(String text) {

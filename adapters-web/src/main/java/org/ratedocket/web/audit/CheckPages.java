@@ -22,7 +22,6 @@ import org.ratedocket.application.audit.Topic;
 import org.ratedocket.application.audit.Topics;
 import org.ratedocket.domain.form.Refusal;
 import org.ratedocket.web.http.Parameters;
-import org.ratedocket.web.http.Transfers;
 import org.ratedocket.web.http.Visitor;
 import org.ratedocket.web.page.Complaints;
 import org.ratedocket.web.page.Pages;
@@ -46,6 +45,7 @@ public class CheckPages {
         Inspection.@Nullable Findings findings, List<Line> lines, Complaints complaints);
   }
 
+  private static final int MOST_SHOWN = 1_000;
   private static final String CHECKPOINTS = "/audit/checkpoints";
 
   private final Visitor visitor;
@@ -80,8 +80,8 @@ public class CheckPages {
 
   @GET
   @Path("checkpoints/{number}")
-  public Response file(@RestPath int number) {
-    return Transfers.download(checkpoints.file(visitor.caller(), number));
+  public Response file(@RestPath int number) throws IOException {
+    return CheckpointFiles.download(checkpoints, visitor.caller(), number);
   }
 
   @GET
@@ -100,9 +100,10 @@ public class CheckPages {
       Inspection.Findings findings =
           file == null || file.fileName().isEmpty()
               ? inspection.check(caller)
-              : inspection.check(caller, Transfers.received(file));
+              : inspection.check(caller, file.uploadedFile());
       List<Line> lines =
           findings.discrepancies().stream()
+              .limit(MOST_SHOWN)
               .map(
                   found ->
                       new Line(

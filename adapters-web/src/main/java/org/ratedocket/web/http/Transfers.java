@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -21,9 +22,18 @@ public final class Transfers {
 
   /** Always saved and never shown, so that no uploaded page runs under our address. */
   public static Response download(Upload file) {
-    String plain = file.name().replaceAll("[^A-Za-z0-9._ -]", "_");
-    String encoded = URLEncoder.encode(file.name(), UTF_8).replace("+", "%20").replace("*", "%2A");
-    return Response.ok(file.content(), MediaType.APPLICATION_OCTET_STREAM_TYPE)
+    return saved(file.name(), file.content());
+  }
+
+  /** The same, for what is too large to hold. */
+  public static Response download(String name, InputStream content) {
+    return saved(name, content);
+  }
+
+  private static Response saved(String name, Object content) {
+    String plain = name.replaceAll("[^A-Za-z0-9._ -]", "_");
+    String encoded = URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("*", "%2A");
+    return Response.ok(content, MediaType.APPLICATION_OCTET_STREAM_TYPE)
         .header(
             HttpHeaders.CONTENT_DISPOSITION,
             "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded)

@@ -5,10 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where every stream of the history ended at one moment.
+ * Where every stream of the history ended at one moment. The list of those ends is kept apart,
+ * since it grows with the history.
  *
  * @param broken the earlier checkpoints that the history no longer matched, so that a later
  *     signature never makes a rewritten history look sound
+ * @param endsSha256 of the list: one {@link End} to a line, by stream, in canonical JSON
  */
 public record Checkpoint(
     String kind,
@@ -16,7 +18,9 @@ public record Checkpoint(
     int number,
     Instant at,
     List<Integer> broken,
-    List<Checkpoint.End> streams) {
+    int streams,
+    long events,
+    String endsSha256) {
   public static final String KIND = "checkpoint";
   static final String STREAM = "checkpoints";
 
@@ -26,8 +30,4 @@ public record Checkpoint(
    * @param reference of its filing, which names it even after it is gone; else null
    */
   public record End(String stream, int number, String hash, @Nullable String reference) {}
-
-  public long events() {
-    return streams.stream().mapToLong(End::number).sum();
-  }
 }

@@ -1,5 +1,6 @@
 package org.ratedocket.application.audit;
 
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -10,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ratedocket.application.access.Caller;
@@ -21,7 +21,6 @@ import org.ratedocket.application.history.Installation;
 import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.application.signing.Signed;
 import org.ratedocket.application.storage.Tampered;
-import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.filing.Person;
 
 /**
@@ -63,7 +62,8 @@ public final class Checkpoints {
         .toList();
   }
 
-  public Upload file(Caller caller, int number) {
+  /** Writes the ZIP that an auditor keeps, and gives a name for it. */
+  public String write(Caller caller, int number, Path file) {
     Labels.requireAuditor(caller);
     Signed signed =
         evidence
@@ -76,8 +76,17 @@ public final class Checkpoints {
             .checkpoint(signed)
             .filter(opened -> opened.number() == number)
             .orElseThrow(() -> new Tampered("Checkpoint " + number));
-    LocalDate day = LocalDate.ofInstant(checkpoint.at(), ZoneOffset.UTC);
-    return evidence.notary().file("checkpoint-" + number + "-" + day + ".json", signed);
+    return evidence
+        .holdings()
+        .snapshot(
+            () -> {
+              new CheckpointFile(evidence).write(signed, checkpoint, file);
+              return "checkpoint-"
+                  + number
+                  + "-"
+                  + LocalDate.ofInstant(checkpoint.at(), ZoneOffset.UTC)
+                  + ".zip";
+            });
   }
 
   public Made make(Caller caller) {
@@ -107,31 +116,32 @@ public final class Checkpoints {
   }
 
   private Made sign(Person by, Role role) {
-    List<Checkpoint.End> ends = evidence.holdings().ends();
-    Set<Checkpoint.End> unmoved = Set.copyOf(ends);
-    List<Integer> broken = new ArrayList<>();
-    for (Checkpoint earlier : new StoredCheckpoints(evidence).telling(broken::add)) {
-      if (!earlier.streams().stream().allMatch(end -> unmoved.contains(end) || holds(end))) {
-        broken.add(earlier.number());
-      }
-    }
+    SignedRecords records = evidence.records();
+    // Any of the three may have been removed, and a number must not be used twice.
     int number =
         1
             + Math.max(
-                evidence.records().lastCheckpoint(),
-                ends.stream()
-                    .filter(end -> end.stream().equals(Checkpoint.STREAM))
-                    .mapToInt(Checkpoint.End::number)
-                    .sum());
-    Checkpoint checkpoint =
-        new Checkpoint(Checkpoint.KIND, 1, number, clock.instant(), broken, ends);
+                Math.max(records.lastCheckpoint(), records.lastListed()),
+                new StreamCheck(evidence, Checkpoint.STREAM).length());
+    // First, so that whatever was rewritten before the new list shows against the earlier ones.
+    records.listEnds(number);
+    List<Integer> broken = new ArrayList<>();
+    StoredCheckpoints stored = new StoredCheckpoints(evidence);
+    for (Checkpoint earlier : stored.telling(broken::add)) {
+      if (!stored.readList(earlier, end -> {}) || !records.endsHold(earlier.number())) {
+        broken.add(earlier.number());
+      }
+    }
+    EndList list = new EndList(evidence.notary().json());
+    records.ends(number, list);
+    Checkpoint checkpoint = list.checkpoint(number, clock.instant(), broken);
     Signed signed = evidence.notary().signer().sign(checkpoint);
-    evidence.records().addCheckpoint(number, signed);
+    records.addCheckpoint(number, signed);
     Map<String, String> details =
         Map.of(
             "version", Integer.toString(number),
             "sha256", Hashes.sha256(signed.document()),
-            "streams", Integer.toString(ends.size()),
+            "streams", Integer.toString(checkpoint.streams()),
             "events", Long.toString(checkpoint.events()),
             "intact", Boolean.toString(broken.isEmpty()));
     return made(
@@ -139,10 +149,6 @@ public final class Checkpoints {
             .history()
             .append(
                 Checkpoint.STREAM, new Act(Checkpoint.KIND, by, role, checkpoint.at(), details)));
-  }
-
-  private boolean holds(Checkpoint.End end) {
-    return evidence.holdings().hashAt(end.stream(), end.number()).equals(Optional.of(end.hash()));
   }
 
   private <T> T locked(Supplier<T> work) {

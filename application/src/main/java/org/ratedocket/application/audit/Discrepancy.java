@@ -28,6 +28,7 @@ public record Discrepancy(Discrepancy.Kind kind, @Nullable String stream, int ev
     RECORD_MISSING,
     RECEIPT_MISSING,
     BAD_SIGNATURE,
+    LIST_ALTERED,
     KEY_MISSING,
     REFERENCE_MISSING;
 

@@ -36,9 +36,6 @@ public interface Holdings {
   /** The SHA-256 of each document and payment of an account as it is now, by its number. */
   Map<String, String> postings(String stream);
 
-  /** As of one moment, by stream. */
-  List<Checkpoint.End> ends();
-
   Optional<String> hashAt(String stream, int number);
 
   /** References that were given out, and that no filing has. */

@@ -1,7 +1,9 @@
 package org.ratedocket.application.audit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,12 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.filing.Annals;
-import org.ratedocket.application.storage.Upload;
 
 /**
  * Checks the whole history: each chain, what it sealed, the stored receipts and checkpoints, and
@@ -42,6 +44,8 @@ public final class Inspection {
 
   private record Checked(int streams, long events, List<Discrepancy> discrepancies) {}
 
+  private static final int BATCH = 1_000;
+
   private final Evidence evidence;
   private final Topics topics;
   private final AccessLog log;
@@ -61,43 +65,24 @@ public final class Inspection {
 
   public Findings check(Caller caller) {
     Labels.requireAuditor(caller);
-    return inspect(caller, null);
+    return inspect(caller, new SignedEnds(evidence), null);
   }
 
   /** Also against a checkpoint that was kept outside the database. */
-  public Findings check(Caller caller, Upload file) {
+  public Findings check(Caller caller, Path file) {
     Labels.requireAuditor(caller);
-    Notary notary = evidence.notary();
-    return inspect(
-        caller,
-        notary
-            .checkpoint(notary.uploaded(file))
-            .orElseThrow(() -> Notary.refusal("notACheckpoint")));
+    SignedEnds signed = new SignedEnds(evidence);
+    return inspect(caller, signed, new CheckpointFile(evidence).read(file, signed::add));
   }
 
-  private Findings inspect(Caller caller, @Nullable Checkpoint kept) {
+  private Findings inspect(Caller caller, SignedEnds signed, @Nullable Checkpoint kept) {
     Holdings holdings = evidence.holdings();
     Instant at = clock.instant();
     List<Discrepancy> found = new ArrayList<>();
     // Checkpoints are read first, so that every event they name is in the later snapshots.
-    List<Checkpoint> stored =
-        holdings.snapshot(
-            () ->
-                new StoredCheckpoints(evidence)
-                    .telling(
-                        number ->
-                            found.add(
-                                Discrepancy.of(
-                                    Discrepancy.Kind.BAD_SIGNATURE,
-                                    Checkpoint.STREAM,
-                                    0,
-                                    Labels.text("sealed.checkpoint", number)))));
-    Map<String, List<Checkpoint.End>> signed =
-        Stream.concat(stored.stream(), Stream.ofNullable(kept))
-            .flatMap(checkpoint -> checkpoint.streams().stream())
-            .collect(Collectors.groupingBy(Checkpoint.End::stream));
+    List<Checkpoint> stored = holdings.snapshot(() -> readCheckpoints(signed, kept, found));
     Set<String> records = new TreeSet<>();
-    Stream.concat(holdings.snapshot(holdings::streams).stream(), signed.keySet().stream())
+    Stream.concat(holdings.snapshot(holdings::streams).stream(), signed.streams().stream())
         .map(
             stream ->
                 Topics.filing(stream)
@@ -119,17 +104,38 @@ public final class Inspection {
             reference ->
                 found.add(Discrepancy.of(Discrepancy.Kind.REFERENCE_MISSING, null, 0, reference)));
     log.checked(caller, found.size());
-    List<Located> located = found.stream().map(discrepancy -> locate(discrepancy, signed)).toList();
+
     return new Findings(
         at,
         streams,
         events,
         stored.stream().map(Checkpoint::number).sorted().toList(),
         kept,
-        located);
+        locate(found, signed));
   }
 
-  private Checked check(String name, Map<String, List<Checkpoint.End>> signed) {
+  /** Gives the stored ones that can tell something. */
+  private List<Checkpoint> readCheckpoints(
+      SignedEnds signed, @Nullable Checkpoint kept, List<Discrepancy> found) {
+    BiConsumer<Discrepancy.Kind, Integer> report =
+        (kind, number) ->
+            found.add(
+                Discrepancy.of(
+                    kind, Checkpoint.STREAM, 0, Labels.text("sealed.checkpoint", number)));
+    List<Checkpoint> stored =
+        new StoredCheckpoints(evidence)
+            .telling(number -> report.accept(Discrepancy.Kind.BAD_SIGNATURE, number));
+    // A statement that was kept without its list has to rely on the stored one.
+    Stream<Checkpoint> bare = Stream.ofNullable(kept).filter(statement -> !signed.has(statement));
+    for (Checkpoint checkpoint : Stream.concat(stored.stream(), bare).distinct().toList()) {
+      if (!signed.addStored(checkpoint)) {
+        report.accept(Discrepancy.Kind.LIST_ALTERED, checkpoint.number());
+      }
+    }
+    return stored;
+  }
+
+  private Checked check(String name, SignedEnds signed) {
     Optional<UUID> filing = Topics.filing(name).filter(id -> name.equals(Annals.shared(id)));
     List<StreamCheck> streams =
         Stream.concat(Stream.of(name), filing.map(Annals::deliberation).stream())
@@ -137,10 +143,7 @@ public final class Inspection {
             .toList();
     StreamCheck stream = streams.get(0);
     streams.forEach(
-        each ->
-            signed
-                .getOrDefault(each.stream(), List.of())
-                .forEach(end -> each.expect(end.number(), end.hash())));
+        each -> signed.of(each.stream()).forEach(end -> each.expect(end.number(), end.hash())));
     RecordCheck rows = new RecordCheck(evidence);
     if (filing.isPresent()) {
       rows.receipts(filing.get(), stream);
@@ -159,18 +162,33 @@ public final class Inspection {
         streams.stream().flatMap(each -> each.discrepancies().stream()).toList());
   }
 
+  private List<Located> locate(List<Discrepancy> found, SignedEnds signed) {
+    List<Located> located = new ArrayList<>();
+    for (int from = 0; from < found.size(); from += BATCH) {
+      List<Discrepancy> batch = found.subList(from, Math.min(found.size(), from + BATCH));
+      Set<String> streams = batch.stream().map(Inspection::stream).collect(Collectors.toSet());
+      Map<String, Topic> named = evidence.transactions().run(() -> topics.of(streams));
+      for (Discrepancy each : batch) {
+        located.add(
+            new Located(
+                remembered(requireNonNull(named.get(stream(each))), signed.of(stream(each))),
+                each));
+      }
+    }
+    return located;
+  }
+
+  private static String stream(Discrepancy discrepancy) {
+    return requireNonNullElse(discrepancy.stream(), Topics.FILINGS);
+  }
+
   /** A filing that is gone is named by the reference that a checkpoint remembers. */
-  private Located locate(Discrepancy discrepancy, Map<String, List<Checkpoint.End>> signed) {
-    String stream = requireNonNullElse(discrepancy.stream(), Topics.FILINGS);
-    Optional<String> remembered =
-        signed.getOrDefault(stream, List.of()).stream()
-            .flatMap(end -> Stream.ofNullable(end.reference()))
-            .findFirst();
-    Topic topic = evidence.transactions().run(() -> topics.of(stream));
-    return new Located(
-        topic.reference() == null && remembered.isPresent()
-            ? new Topic(topic.kind(), remembered.get(), remembered.get(), null)
-            : topic,
-        discrepancy);
+  private static Topic remembered(Topic topic, List<Checkpoint.End> ends) {
+    return ends.stream()
+        .flatMap(end -> Stream.ofNullable(end.reference()))
+        .findFirst()
+        .filter(reference -> topic.reference() == null)
+        .map(reference -> new Topic(topic.kind(), reference, reference, null))
+        .orElse(topic);
   }
 }

@@ -3,6 +3,7 @@ package org.ratedocket.application.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.ratedocket.application.signing.Signed;
 
@@ -22,6 +23,13 @@ record StoredCheckpoints(Evidence evidence) {
       open(broken, forged).ifPresent(telling::add);
     }
     return telling;
+  }
+
+  /** Goes through its stored list, and then says whether that is the one that was signed. */
+  boolean readList(Checkpoint checkpoint, Consumer<Checkpoint.End> each) {
+    EndList list = new EndList(evidence.notary().json());
+    evidence.records().ends(checkpoint.number(), list.andThen(each));
+    return list.isThatOf(checkpoint);
   }
 
   private Optional<Checkpoint> open(int number, IntConsumer forged) {

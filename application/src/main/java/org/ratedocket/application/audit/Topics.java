@@ -1,7 +1,5 @@
 package org.ratedocket.application.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,11 +96,6 @@ public final class Topics {
         .flatMap(Optional::stream)
         .forEach(said::add);
     return said;
-  }
-
-  /** Needs a transaction. */
-  Topic of(String stream) {
-    return requireNonNull(of(Set.of(stream)).get(stream));
   }
 
   /** Needs a transaction. It asks once for each kind of stream. */

@@ -14,6 +14,7 @@ import org.ratedocket.application.filing.Archive;
 import org.ratedocket.application.filing.Docket;
 import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.history.Event;
+import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.application.wording.Addressee;
 import org.ratedocket.domain.filing.Action;
 import org.ratedocket.domain.filing.Declined;
@@ -38,7 +39,7 @@ public record Dossiers(
   private String pack(Caller caller, UUID id, OutputStream out) {
     Read read = evidence.holdings().snapshot(() -> read(caller, id));
     Archive archive = evidence.archive();
-    MessageDigest digest = Digests.start();
+    MessageDigest digest = Hashes.start();
     new Packer(
             evidence.notary(),
             sha256 -> archive.transactions().run(() -> archive.documents().read(sha256)))
@@ -48,7 +49,7 @@ public record Dossiers(
             clock.instant(),
             new DigestOutputStream(out, digest));
     String name = read.contents().latest().reference() + "-dossier.zip";
-    log.downloaded(caller, id, name, Digests.finish(digest));
+    log.downloaded(caller, id, name, Hashes.finish(digest));
     return name;
   }
 

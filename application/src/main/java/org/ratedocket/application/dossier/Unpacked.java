@@ -122,7 +122,7 @@ final class Unpacked {
 
   /** Empty beyond a limit. It counts what comes out, since the sizes that a ZIP states may lie. */
   private Optional<String> hash(InputStream in) throws IOException {
-    MessageDigest digest = Digests.start();
+    MessageDigest digest = Hashes.start();
     byte[] buffer = new byte[BUFFER];
     long size = 0;
     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
@@ -133,7 +133,7 @@ final class Unpacked {
       }
       digest.update(buffer, 0, read);
     }
-    return Optional.of(Digests.finish(digest));
+    return Optional.of(Hashes.finish(digest));
   }
 
   private boolean refuse(Problem.Kind kind, String path) {

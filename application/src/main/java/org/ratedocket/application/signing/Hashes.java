@@ -15,10 +15,19 @@ public final class Hashes {
   }
 
   public static String sha256(byte[] content) {
+    return HexFormat.of().formatHex(start().digest(content));
+  }
+
+  /** For what is too large to hold. */
+  public static MessageDigest start() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-256", e);
     }
+  }
+
+  public static String finish(MessageDigest digest) {
+    return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -26,8 +26,13 @@ class LongBodies {
 
   static final int USUAL = 25 << 20;
 
-  /** Where a month of flights is sent. It goes to disk as it arrives. */
-  private static final Set<String> FLIGHTS = Set.of("/billing-runs", "/api/v1/billing-runs");
+  /** Where a month of flights or a checkpoint is sent. It goes to disk as it arrives. */
+  private static final Set<String> TO_DISK =
+      Set.of(
+          "/billing-runs",
+          "/api/v1/billing-runs",
+          "/audit/check",
+          "/api/v1/audit/checkpoint-checks");
 
   private final long longest;
   private final BodyRoom room;
@@ -101,7 +106,7 @@ class LongBodies {
   }
 
   private long limit(RoutingContext exchange) {
-    return FLIGHTS.contains(exchange.normalizedPath()) ? longest : USUAL;
+    return TO_DISK.contains(exchange.normalizedPath()) ? longest : USUAL;
   }
 
   private EarlyProblem tooLong(RoutingContext exchange) {

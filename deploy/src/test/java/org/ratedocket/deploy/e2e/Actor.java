@@ -56,8 +56,11 @@ record Actor(Page page) implements AutoCloseable {
   }
 
   Actor picksFile(String name, String content) {
-    page.setInputFiles(
-        "#file", new FilePayload(name, "application/octet-stream", content.getBytes(UTF_8)));
+    return picksFile(name, content.getBytes(UTF_8));
+  }
+
+  Actor picksFile(String name, byte[] content) {
+    page.setInputFiles("#file", new FilePayload(name, "application/octet-stream", content));
     return this;
   }
 

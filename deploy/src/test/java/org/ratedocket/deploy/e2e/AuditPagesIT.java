@@ -6,6 +6,7 @@ import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class AuditPagesIT {
           .presses("Sign a checkpoint now")
           .sees("is signed")
           .checks("audit-checkpoints");
-      String checkpoint = download(auditor, "Download checkpoint");
+      byte[] checkpoint = Files.readAllBytes(saved(auditor, "Download checkpoint"));
       auditor
           .presses("Check the history")
           .presses("Run the check")
@@ -50,7 +51,7 @@ class AuditPagesIT {
           var sql = database.createStatement()) {
         sql.execute("update organisation set name = name || '!' where id = 'post'");
         try {
-          auditor.picksFile("kept.json", checkpoint).presses("Run the check");
+          auditor.picksFile("kept.zip", checkpoint).presses("Run the check");
         } finally {
           sql.execute("update organisation set name = rtrim(name, '!') where id = 'post'");
         }
@@ -105,11 +106,13 @@ class AuditPagesIT {
   }
 
   private static String download(Actor actor, String link) throws IOException {
-    return Files.readString(
-        actor
-            .page()
-            .waitForDownload(
-                () -> actor.page().locator("a:has-text('" + link + "')").first().click())
-            .path());
+    return Files.readString(saved(actor, link));
+  }
+
+  private static Path saved(Actor actor, String link) {
+    return actor
+        .page()
+        .waitForDownload(() -> actor.page().locator("a:has-text('" + link + "')").first().click())
+        .path();
   }
 }

@@ -2,6 +2,7 @@ package org.ratedocket.deploy.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,14 @@ class EarlierReleasesIT {
         Audit audit = new Audit(node.url(), Stack.token(DemoAccount.AUDITOR));
         assertThat(audit.findsAllIntact())
             .isGreaterThanOrEqualTo(Integer.parseInt(database.ask("select count(*) from version")));
+        JsonNode findings =
+            Api.json(
+                audit
+                    .api()
+                    .contentType("application/octet-stream")
+                    .body(Files.readAllBytes(release.resolve("checkpoint.zip")))
+                    .post("/audit/checkpoint-checks"));
+        assertThat(findings.get("intact").asBoolean()).as("against a kept checkpoint").isTrue();
         String addresses =
             database.ask(
                 """

@@ -85,7 +85,8 @@ class PostgresIT {
               "dataset_version",
               "law_version",
               "receipt",
-              "checkpoint");
+              "checkpoint",
+              "checkpoint_end");
       app.setAutoCommit(false);
       for (var table : sealed.entrySet()) {
         for (String change :

@@ -81,7 +81,7 @@ public final class Stack {
         });
   }
 
-  static String secret(String key) {
+  public static String secret(String key) {
     Properties secrets = new Properties();
     try (Reader reader = Files.newBufferedReader(data().resolve("secrets.properties"))) {
       secrets.load(reader);

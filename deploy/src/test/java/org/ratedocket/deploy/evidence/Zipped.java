@@ -22,7 +22,7 @@ import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.application.signing.Signed;
 import org.ratedocket.application.signing.Signer;
 
-/** The files of a dossier, to search or to change. Each change gives a new one. */
+/** The files of a dossier or a checkpoint, to search or to change. Each change gives a new one. */
 public record Zipped(Map<String, byte[]> files) {
   public static Zipped of(byte[] zip) {
     Map<String, byte[]> files = new LinkedHashMap<>();
@@ -65,12 +65,12 @@ public record Zipped(Map<String, byte[]> files) {
     return new Zipped(changed);
   }
 
-  Zipped edit(String path, String text, String by) {
+  public Zipped edit(String path, String text, String by) {
     assertThat(text(path)).contains(text);
     return with(path, text(path).replace(text, by));
   }
 
-  Zipped without(String... starts) {
+  public Zipped without(String... starts) {
     Map<String, byte[]> changed = new LinkedHashMap<>(files);
     for (String start : starts) {
       assertThat(changed.keySet().removeIf(path -> path.startsWith(start))).as(start).isTrue();
@@ -96,7 +96,7 @@ public record Zipped(Map<String, byte[]> files) {
         .with("manifest.sig", Base64.getDecoder().decode(signed.signature()));
   }
 
-  byte[] bytes() throws IOException {
+  public byte[] bytes() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(bytes)) {
       for (var file : files.entrySet()) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -18,8 +19,10 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.ratedocket.application.signing.Hashes;
 import org.ratedocket.deploy.e2e.Launch;
 import org.ratedocket.deploy.e2e.Stack;
+import org.ratedocket.deploy.evidence.Zipped;
 
 /** Receipts, checkpoints and keys, as someone who does not trust RateDocket would check them. */
 @ExtendWith(TestFiling.Closer.class)
@@ -59,7 +62,7 @@ class SignaturesIT {
     TestFiling claim = TestFiling.claim("submitted");
     String receipt = as(POST_FILER).get(claim.path("/receipts/1")).asString();
     String key = Api.parse(receipt).get("key").asText();
-    byte[] checkpoint = as(AUDITOR).get("/audit/checkpoints/1").asByteArray();
+    byte[] checkpoint = checkpoint(1).files().get("checkpoint.json");
 
     Map.of(
             receipt.replace("RD-", "XX-"),
@@ -82,6 +85,36 @@ class SignaturesIT {
     byte[] file = as(POST_FILER).get(claim.path("/receipts/1")).asByteArray();
     problem(Api.upload(AUDITOR, "/audit/checkpoint-checks", file), 422, "not a checkpoint");
     problem(Api.upload(REFINERY_FILER, "/receipt-checks", file), 403, "another company");
+  }
+
+  @Test
+  void aCheckpointSignsItsListAndOneThatWasChangedIsRefused() throws IOException {
+    Zipped kept =
+        checkpoint(json(Api.send(AUDITOR, "POST", "/audit/checkpoints", "")).get("number").asInt());
+    JsonNode statement =
+        Api.parse(Api.parse(kept.text("checkpoint.json")).get("document").asText());
+    List<JsonNode> ends = kept.text("ends.jsonl").lines().map(Api::parse).toList();
+
+    assertThat(statement.get("endsSha256").asText())
+        .isEqualTo(Hashes.sha256(kept.text("ends.jsonl")));
+    assertThat(ends.stream().map(end -> end.get("stream").asText()))
+        .hasSize(statement.get("streams").asInt())
+        .isSorted()
+        .contains("keys", "organisation/post");
+    assertThat(ends.stream().mapToInt(end -> end.get("number").asInt()).sum())
+        .isEqualTo(statement.get("events").asInt());
+    Map.of(
+            "list in that checkpoint was changed",
+                kept.edit("ends.jsonl", "organisation/post", "organisation/past").bytes(),
+            "it was changed after it was signed", kept.edit("checkpoint.json", "[]", "[1]").bytes(),
+            "it has no ends.jsonl", kept.without("ends.jsonl").bytes(),
+            "it has no checkpoint.json", kept.without("checkpoint.json").bytes(),
+            "damaged or incomplete", Arrays.copyOf(kept.bytes(), 500),
+            "empty", new byte[0],
+            "not a signed", new byte[26 << 20])
+        .forEach(
+            (cause, file) ->
+                problem(Api.upload(AUDITOR, "/audit/checkpoint-checks", file), 422, cause));
   }
 
   @Test
@@ -114,7 +147,7 @@ class SignaturesIT {
             old,
             fresh,
             endorsement.toString().getBytes(UTF_8),
-            as(AUDITOR).get("/audit/checkpoints/" + number).asByteArray())) {
+            checkpoint(number).files().get("checkpoint.json"))) {
       assertThat(verifyByHand(signed))
           .contains(parse(signed).get("key").asText(), "Signature Verified Successfully");
     }
@@ -184,5 +217,9 @@ class SignaturesIT {
 
   private static JsonNode parse(byte[] json) {
     return Api.parse(new String(json, UTF_8));
+  }
+
+  private static Zipped checkpoint(int number) {
+    return Zipped.of(as(AUDITOR).get("/audit/checkpoints/" + number).asByteArray());
   }
 }

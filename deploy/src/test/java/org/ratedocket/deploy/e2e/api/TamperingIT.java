@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ratedocket.application.signing.Hashes;
+import org.ratedocket.deploy.evidence.Zipped;
 
 /** Whatever a database superuser does to the records, a check says what and where. */
 class TamperingIT {
@@ -195,6 +196,10 @@ class TamperingIT {
     removeCheckpoints();
     assertThat(check()).containsExactly("receiptMissing 5", "receiptMissing 7");
     assertThat(withCheckpoint()).contains("rewritten 7");
+    byte[] statement = Zipped.of(checkpoint).files().get("checkpoint.json");
+    assertThat(lines(Api.upload(AUDITOR, "/audit/checkpoint-checks", statement)))
+        .as("kept without its list")
+        .contains("listAltered null in checkpoints");
     assertThat(with(submitted)).containsExactly("rewritten 5");
   }
 
@@ -204,11 +209,46 @@ class TamperingIT {
     superuser.delete("receipt", "filing = '" + claim.id() + "'");
     superuser
         .keep("checkpoint", "number > " + number)
+        .keep("checkpoint_end", "checkpoint > " + number)
         .keep("event", "stream = 'checkpoints' and number > " + number);
 
     assertThat(sign().get("matchesEarlier").asBoolean()).isFalse();
     assertThat(sign().get("matchesEarlier").asBoolean()).isFalse();
     assertThat(check()).contains("rewritten 7");
+  }
+
+  @Test
+  void aStoredListMadeToFitARebuiltChain() throws SQLException {
+    rebuild();
+    superuser.update(
+        "checkpoint_end",
+        "sha256 = (select sha256 from event where " + event(7) + ")",
+        "stream = '" + stream + "'");
+    assertThat(check()).contains("listAltered null in checkpoints");
+    problem(as(AUDITOR).get("/audit/checkpoints/" + number), 500, "no longer matches its hash");
+  }
+
+  @Test
+  void aCheckpointStoresOnlyTheEndsThatMovedOrWent() throws SQLException {
+    superuser
+        .keep("checkpoint", "number > " + number)
+        .keep("checkpoint_end", "checkpoint > " + number)
+        .keep("event", "stream = 'checkpoints' and number > " + number);
+    sign();
+    superuser.delete("event", "stream = '" + stream + "/deliberation'");
+    JsonNode made = sign();
+
+    assertThat(made.get("matchesEarlier").asBoolean()).isFalse();
+    assertThat(
+            superuser.ask(
+                "select string_agg(stream, ' ' order by stream) from checkpoint_end where checkpoint = "
+                    + made.get("number")))
+        .isEqualTo("checkpoints " + stream + "/deliberation");
+    assertThat(
+            Zipped.of(as(AUDITOR).get("/audit/checkpoints/" + made.get("number")).asByteArray())
+                .text("ends.jsonl"))
+        .contains(stream)
+        .doesNotContain(stream + "/deliberation");
   }
 
   @ParameterizedTest
@@ -293,6 +333,7 @@ class TamperingIT {
 
   private void removeCheckpoints() throws SQLException {
     superuser.delete("checkpoint", "number >= " + number);
+    superuser.delete("checkpoint_end", "checkpoint >= " + number);
     superuser.delete("event", "stream = 'checkpoints' and number >= " + number);
   }
 
