@@ -3,157 +3,155 @@ package org.ratedocket.deploy.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.sql.Connection;
-import java.time.Duration;
-import java.util.ArrayList;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.ratedocket.deploy.e2e.Session;
 import org.ratedocket.deploy.e2e.Stack;
 import org.ratedocket.deploy.e2e.api.Api;
+import org.ratedocket.deploy.local.DemoAccount;
 
-/**
- * Fifty users on a tenth of the data, and then on all of it. It is run by name only; see
- * docs/load.md.
- */
+/** Fifty users on all the data and on a tenth of it. It is run by name only; see docs/load.md. */
 class LoadBenchmark {
-  private static final List<Integer> SIZES =
-      Stream.of(System.getProperty("filings", "10000,100000").split(",", -1))
-          .map(Integer::valueOf)
-          .toList();
-  private static final int WARM_UP = Integer.getInteger("warm", 120);
-  private static final int SECONDS = Integer.getInteger("seconds", 60);
-  private static final Duration THINK = Duration.ofSeconds(1);
-  private static final Map<String, Integer> USERS =
-      Map.of("signatory", 26, "analyst", 16, "approver", 5, "auditor", 3);
+  private static final int FILINGS = Integer.getInteger("filings", 100_000);
+  private static final int WARM_UP = Integer.getInteger("warm", 180);
+  private static final int STRETCHES = Integer.getInteger("stretches", 4);
+  private static final int SECONDS = 30;
+  private static final int SETTLING = 8;
 
-  private final List<MadeUpUser> users = new ArrayList<>();
-  private final List<String> errors = new ArrayList<>();
+  private static SpareDatabase spare;
+
+  private boolean onTenth;
+
+  @BeforeAll
+  static void fill() throws Exception {
+    spare = new SpareDatabase();
+    if (!spare.exists()) {
+      fillTo(FILINGS / 10);
+      spare.make();
+      fillTo(FILINGS);
+    }
+  }
+
+  @AfterAll
+  static void close() throws SQLException {
+    spare.close();
+  }
 
   @Test
   void fiftyUsers() throws Exception {
-    List<Timings> measured = new ArrayList<>();
+    Crowd crowd = new Crowd();
+    crowd.prepare();
+    crowd.takeTurns(WARM_UP);
+    Timings all = new Timings();
+    Timings tenth = new Timings();
+    try {
+      // All, a tenth, a tenth, all and so on, so that a drift in the machine's speed falls on both.
+      for (int stretch = 0; stretch < 2 * STRETCHES; stretch++) {
+        boolean small = stretch % 4 == 1 || stretch % 4 == 2;
+        if (use(small) || stretch == 0) {
+          crowd.prepare();
+          // New connections have yet to plan their statements.
+          crowd.rush(SETTLING / 2);
+          crowd.takeTurns(SETTLING);
+        }
+        crowd.work(SECONDS, small ? tenth : all);
+      }
+    } finally {
+      use(false);
+    }
+    compare(all, tenth);
+    crowd.prepare();
+    Timings rushed = crowd.rush(10);
+    print(
+        "With no pause: %d requests a second, p50 %.1f ms, p95 %.1f ms",
+        rushed.count("") / 10, rushed.percentile("", 50), rushed.percentile("", 95));
+    assertThat(crowd.errors().stream().limit(10))
+        .as("the first of %d errors", crowd.errors().size())
+        .isEmpty();
+  }
+
+  @Test
+  void anAuditorKeepsACheckpointAndChecksTheHistory() throws Exception {
+    JsonNode made = null;
+    for (String which : List.of("A checkpoint", "The next")) {
+      made =
+          timed(
+              which,
+              () -> Api.json(Api.send(DemoAccount.AUDITOR, "POST", "/audit/checkpoints", "")));
+    }
+    String path = "/audit/checkpoints/" + made.get("number");
+    byte[] kept = timed("Its download", () -> Api.as(DemoAccount.AUDITOR).get(path).asByteArray());
+    print("It lists %,d streams in %,d bytes", made.get("streams").asInt(), kept.length);
+    JsonNode findings =
+        timed(
+            "A check against it",
+            () -> Api.json(Api.upload(DemoAccount.AUDITOR, "/audit/checkpoint-checks", kept)));
+    assertThat(findings.get("events").asLong()).isGreaterThanOrEqualTo(made.get("events").asLong());
+    Map<String, Integer> found = new TreeMap<>();
+    findings
+        .get("discrepancies")
+        .forEach(each -> found.merge(each.get("kind").asText(), 1, Integer::sum));
+    print("It found %s", found);
+    assertThat(found.keySet()).as("the copies have no receipts").containsExactly("receiptMissing");
+  }
+
+  /** Whether that was a change. */
+  private boolean use(boolean small) throws SQLException, InterruptedException {
+    if (small == onTenth) {
+      return false;
+    }
+    spare.changePlaces();
+    onTenth = small;
+    return true;
+  }
+
+  private static void fillTo(int filings) throws Exception {
     try (Connection database = Stack.database()) {
       MadeUpDocket docket = new MadeUpDocket(database);
-      for (int size : SIZES) {
-        long start = System.nanoTime();
-        docket.fillTo(size);
-        print(
-            "%n%,d filings (%,d with the authority), %,d events, %,d notices; filled in %d s",
-            docket.count("filing"),
-            docket.count("filing where status in ('SUBMITTED', 'IN_REVIEW', 'PROPOSED')"),
-            docket.count("event"),
-            docket.count("notice"),
-            Duration.ofNanos(System.nanoTime() - start).toSeconds());
-        if (SECONDS > 0) {
-          measured.add(measure(database));
-        }
-      }
-    }
-    if (measured.size() > 1) {
-      compare(measured.get(0), measured.get(measured.size() - 1));
-    }
-    assertThat(errors.stream().limit(10)).as("the first of %d errors", errors.size()).isEmpty();
-  }
-
-  private Timings measure(Connection database) throws Exception {
-    boolean first = users.isEmpty();
-    if (first) {
-      signIn();
-    }
-    for (MadeUpUser user : users) {
-      user.prepare(database);
-    }
-    // One at a time, which leaves the compiler a core.
-    round(Duration.ZERO, 1, first ? WARM_UP : WARM_UP / 4);
-    Timings timings = round(THINK, users.size(), SECONDS);
-    print(
-        "%-42s %8s %8s %8s %8s",
-        "With a second to think", "requests", "p50 ms", "p95 ms", "max ms");
-    for (String kind : timings.kinds()) {
+      timed(
+          "Filling",
+          () -> {
+            docket.fillTo(filings);
+            return docket;
+          });
       print(
-          "%-42s %8d %8.1f %8.1f %8.1f",
-          kind.isEmpty() ? "all" : kind,
-          timings.count(kind),
-          timings.percentile(kind, 50),
-          timings.percentile(kind, 95),
-          timings.percentile(kind, 100));
+          "%,d filings (%,d with the authority), %,d events, %,d notices",
+          docket.count("filing"),
+          docket.count("filing where status in ('SUBMITTED', 'IN_REVIEW', 'PROPOSED')"),
+          docket.count("event"),
+          docket.count("notice"));
     }
-    int brief = Math.max(1, SECONDS / 6);
-    Timings rushed = round(Duration.ZERO, users.size(), brief);
+  }
+
+  private static <T> T timed(String what, Callable<T> work) throws Exception {
+    long start = System.nanoTime();
+    T result = work.call();
+    print("%s took %.1f s", what, (System.nanoTime() - start) / 1e9);
+    return result;
+  }
+
+  private static void compare(Timings all, Timings tenth) {
     print(
-        "With none: %d requests a second, p50 %.1f ms, p95 %.1f ms",
-        rushed.count("") / brief, rushed.percentile("", 50), rushed.percentile("", 95));
-    print("Errors so far, warm-up included: %d", errors.size());
-    return timings;
-  }
-
-  private void signIn() throws IOException {
-    Session.register(
-        USERS.entrySet().stream()
-            .flatMap(
-                role ->
-                    IntStream.range(0, role.getValue())
-                        .mapToObj(number -> MadeUpPeople.account(role.getKey(), number)))
-            .toList());
-    JsonNode inputs =
-        ((ObjectNode) Api.get(null, "/calculators/si-postal-uso").at("/example/inputs"))
-            .without("year");
-    MadeUpUser.Trays trays =
-        new MadeUpUser.Trays(new ConcurrentLinkedQueue<>(), new ConcurrentLinkedQueue<>());
-    for (Map.Entry<String, Integer> role : USERS.entrySet()) {
-      for (int number = 0; number < role.getValue(); number++) {
-        users.add(new MadeUpUser(role.getKey(), number, trays, inputs));
-      }
-    }
-  }
-
-  private Timings round(Duration think, int atOnce, int seconds)
-      throws InterruptedException, ExecutionException {
-    MadeUpUser.Round round =
-        new MadeUpUser.Round(
-            think,
-            new Semaphore(atOnce, true),
-            System.nanoTime() + Duration.ofSeconds(seconds).toNanos(),
-            new Timings());
-    ExecutorService threads = Executors.newFixedThreadPool(users.size());
-    List<Future<?>> playing = new ArrayList<>();
-    for (MadeUpUser user : users) {
-      playing.add(
-          threads.submit(
-              () -> {
-                user.play(round);
-                return user;
-              }));
-    }
-    threads.shutdown();
-    for (Future<?> user : playing) {
-      user.get();
-    }
-    errors.addAll(round.timings().errors());
-    return round.timings();
-  }
-
-  private static void compare(Timings few, Timings many) {
-    print("%n%-42s %8s %8s", "Times slower with all the data", "p50", "p95");
-    for (String kind : many.kinds()) {
+        "%-42s %8s %7s %7s %12s %7s %12s %7s",
+        "Milliseconds", "requests", "p50", "p95", "a tenth: p50", "p95", "ratio: p50", "p95");
+    for (String kind : all.kinds()) {
       print(
-          "%-42s %8.2f %8.2f",
+          "%-42s %8d %7.1f %7.1f %12.1f %7.1f %12.2f %7.2f",
           kind.isEmpty() ? "all" : kind,
-          many.percentile(kind, 50) / few.percentile(kind, 50),
-          many.percentile(kind, 95) / few.percentile(kind, 95));
+          all.count(kind),
+          all.percentile(kind, 50),
+          all.percentile(kind, 95),
+          tenth.percentile(kind, 50),
+          tenth.percentile(kind, 95),
+          all.percentile(kind, 50) / tenth.percentile(kind, 50),
+          all.percentile(kind, 95) / tenth.percentile(kind, 95));
     }
   }
 

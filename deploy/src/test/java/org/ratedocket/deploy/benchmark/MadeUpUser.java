@@ -29,7 +29,8 @@ final class MadeUpUser {
   /**
    * A stretch of the benchmark. Pauses vary evenly from half of {@code think} to one and a half.
    */
-  record Round(Duration think, Semaphore turns, long endsAtNanos, Timings timings) {}
+  record Round(
+      Duration think, Semaphore turns, long endsAtNanos, Timings timings, Queue<String> errors) {}
 
   @FunctionalInterface
   private interface Step {
@@ -159,7 +160,7 @@ final class MadeUpUser {
       try {
         any(steps).take();
       } catch (IOException | RuntimeException e) {
-        round.timings().fail(e.toString());
+        round.errors().add(e.toString());
       } finally {
         round.turns().release();
       }

@@ -6,21 +6,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** How long each kind of request took in one round, and what went wrong. */
+/** How long each kind of request took. */
 final class Timings {
   private final Map<String, List<Double>> millis = new TreeMap<>();
-  private final List<String> errors = new ArrayList<>();
 
   synchronized void add(String kind, long nanos) {
     millis.computeIfAbsent(kind, first -> new ArrayList<>()).add(nanos / 1e6);
-  }
-
-  synchronized void fail(String error) {
-    errors.add(error);
-  }
-
-  synchronized List<String> errors() {
-    return List.copyOf(errors);
   }
 
   /** Each kind is named "group: page". The groups come first, and the empty name stands for all. */
