@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.UUID;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.ratedocket.application.filing.Listing;
 import org.ratedocket.application.filing.Search;
 import org.ratedocket.application.filing.Sight;
@@ -41,35 +40,7 @@ final class ListingSql {
     return "?" + values.size();
   }
 
-  Query query(EntityManager database, String sql) {
-    planAnew(database);
-    return Sql.query(database, sql, values.toArray());
-  }
-
-  Query rows(EntityManager database, @Nullable UUID after, int skipped, int most) {
-    Search.Order order = listing.search().order();
-    String direction = order.descending() ? " desc" : "";
-    String table =
-        order.key() == Search.Key.COMPANY
-            ? "filing f join organisation o on o.id = f.organisation"
-            : "filing f";
-    String sql = "select f.* from " + table + " where " + conditions();
-    if (after != null) {
-      String key = String.join(", ", keys());
-      // The inner f hides the outer one, so the same words give the key of the last filing.
-      sql +=
-          " and (%s) %s (select %s from %s where f.id = %s)"
-              .formatted(key, order.descending() ? "<" : ">", key, table, bind(after));
-    }
-    boolean many = listing.sight().oversees() && listing.words().isEmpty();
-    if (many && order.key() == Search.Key.TYPE) {
-      sql = byGroup(sql, "f.type", listing.typesByTitle(), direction, skipped + most);
-    } else if (many && order.key() == Search.Key.STATUS) {
-      sql = byGroup(sql, status(), names(List.of(Status.values())), direction, skipped + most);
-    } else {
-      sql += " order by " + String.join(direction + ", ", keys()) + direction;
-    }
-    sql += " limit " + bind(most) + " offset " + bind(skipped);
+  Query filings(EntityManager database, String sql) {
     planAnew(database);
     Query query = database.createNativeQuery(sql, FilingRow.class);
     for (int at = 0; at < values.size(); at++) {
@@ -78,19 +49,22 @@ final class ListingSql {
     return query;
   }
 
-  /** Ends in a condition, to which more can be added with "and". */
-  String from() {
-    return "from filing f where " + conditions();
+  Query query(EntityManager database, String sql) {
+    planAnew(database);
+    return Sql.query(database, sql, values.toArray());
   }
 
-  /** No index has the order of the codes, but one has each code's filings in theirs. */
-  private String byGroup(
-      String select, String column, List<String> codes, String direction, int most) {
-    return """
-        select f.* from unnest(%1$s) with ordinality as k (code, place)
-          cross join lateral (%2$s and %3$s = k.code order by f.id%4$s limit %5$s) f
-        order by k.place%4$s, f.id%4$s"""
-        .formatted(array(codes), select, column, direction, bind(most));
+  /** Ends in a condition, to which more can be added with "and". */
+  String from() {
+    return "from filing f where " + conditions(visible());
+  }
+
+  Query count(EntityManager database, int most) {
+    String found =
+        parts().stream()
+            .map(part -> "select 1 from filing f where " + conditions(part))
+            .collect(Collectors.joining(" union all "));
+    return query(database, "select count(*) from (%s limit %s) found".formatted(found, bind(most)));
   }
 
   /** Among everyone's filings, the plan for a common word or status is ruinous for a rare one. */
@@ -101,9 +75,9 @@ final class ListingSql {
     }
   }
 
-  private String conditions() {
+  String conditions(String visible) {
     Search search = listing.search();
-    StringJoiner all = new StringJoiner(" and ").add(visible());
+    StringJoiner all = new StringJoiner(" and ").add(visible);
     BiConsumer<String, Optional<?>> compare =
         (start, value) -> value.ifPresent(given -> all.add(start + bind(given)));
     Optional<Period> period = Optional.ofNullable(search.period());
@@ -134,14 +108,31 @@ final class ListingSql {
     return among("f.status", names(stored)) + " and " + among(seen, names(wanted));
   }
 
-  private static List<String> names(Collection<Status> statuses) {
+  static List<String> names(Collection<Status> statuses) {
     return statuses.stream().map(Status::name).toList();
   }
 
-  private String visible() {
+  /**
+   * A company's own filings and the published ones are each in an index's order, but not the two
+   * together.
+   */
+  List<String> parts() {
+    Sight sight = listing.sight();
+    boolean apart =
+        !sight.oversees()
+            && !sight.authorityDrafts()
+            && !Subject.AUTHORITY.equals(sight.organisation());
+    return apart ? alternatives() : List.of(visible());
+  }
+
+  String visible() {
+    return "(" + String.join(" or ", alternatives()) + ")";
+  }
+
+  private List<String> alternatives() {
     Sight sight = listing.sight();
     String own = sight.organisation();
-    StringJoiner any = new StringJoiner(" or ", "(", ")").setEmptyValue("false");
+    List<String> any = new ArrayList<>();
     // A part that the search rules out is left out, so that one plan serves every company.
     String sought = listing.search().organisation();
     boolean determinations = sought == null || sought.equals(Subject.AUTHORITY);
@@ -161,11 +152,11 @@ final class ListingSql {
               + " and f.first_published is not null and "
               + among("f.type", sight.published()));
     }
-    return any.toString();
+    return any.isEmpty() ? List.of("false") : any;
   }
 
   /** As the caller sees it, or a filter or an order would tell of a proposal. */
-  private String status() {
+  String status() {
     Sight sight = listing.sight();
     String own = sight.organisation();
     if (!sight.oversees()) {
@@ -193,38 +184,12 @@ final class ListingSql {
     return any.toString();
   }
 
-  private List<String> keys() {
-    Search.Key key = listing.search().order().key();
-    // A period can be filed again, and then the later filing counts as the later one.
-    return key == Search.Key.PERIOD
-        ? List.of(key(key), "f.started_at", "f.id")
-        : List.of(key(key), "f.id");
-  }
-
-  /** Never null, which would compare with nothing. */
-  private String key(Search.Key key) {
-    return switch (key) {
-      case STARTED -> "f.started_at";
-      case SUBMITTED -> "coalesce(f.submitted_at, f.started_at)";
-      case DECIDED -> "coalesce(f.decided_at, '-infinity')";
-      case REFERENCE -> "coalesce(f.reference, '')";
-      case COMPANY -> "lower(o.name)";
-      case PERIOD -> "f.period_start";
-      case TYPE -> position("f.type", listing.typesByTitle());
-      case STATUS -> position(status(), names(List.of(Status.values())));
-    };
-  }
-
   private String among(String column, Collection<String> codes) {
     return column + " = any(" + array(codes) + ")";
   }
 
-  private String position(String column, List<String> codes) {
-    return "coalesce(array_position(" + array(codes) + ", " + column + "), 0)";
-  }
-
   /** No id or status holds a comma. */
-  private String array(Collection<String> codes) {
+  String array(Collection<String> codes) {
     return "string_to_array(" + bind(String.join(",", codes)) + ", ',')";
   }
 }

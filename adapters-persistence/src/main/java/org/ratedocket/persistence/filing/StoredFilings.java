@@ -129,15 +129,13 @@ class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
 
   @Override
   public List<Filing> list(Listing listing, @Nullable UUID after, int skipped, int most) {
-    return read(new ListingSql(listing).rows(getEntityManager(), after, skipped, most));
+    return read(new OrderedSql(listing).rows(getEntityManager(), after, skipped, most));
   }
 
   @Override
   public int count(Listing listing, int most) {
-    ListingSql sql = new ListingSql(listing);
-    String select =
-        "select count(*) from (select 1 %s limit %s) found".formatted(sql.from(), sql.bind(most));
-    return ((Number) sql.query(getEntityManager(), select).getSingleResult()).intValue();
+    return ((Number) new ListingSql(listing).count(getEntityManager(), most).getSingleResult())
+        .intValue();
   }
 
   @Override

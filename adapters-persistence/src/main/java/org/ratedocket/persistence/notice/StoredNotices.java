@@ -37,12 +37,13 @@ public class StoredNotices implements NoticeStore {
 
   /**
    * The latest of a reader's notices for each of their audiences, as an index has them. Its values
-   * are those of {@link #eachAudience}.
+   * are those of {@link #eachAudience}. The array is hidden from the planner, which would else plan
+   * anew for each page.
    */
   private static final String EACH_AUDIENCE =
       """
       from (select ?::text as person, ?::text as own,  ?::uuid as after) me
-      cross join unnest(?::text[]) a (audience)
+      cross join unnest((select ?::text[])) a (audience)
       left join notice_horizon h on h.person = me.person and h.audience = a.audience
       cross join lateral (%s) n
       """;

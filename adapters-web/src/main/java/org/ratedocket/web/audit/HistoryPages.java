@@ -32,7 +32,7 @@ import org.ratedocket.web.page.Pages;
 @Path("/audit")
 public class HistoryPages {
   /** A list to choose from. */
-  public record Filter(String name, String label, List<Term.Option> options) {}
+  public record Filter(String name, String label, String chosen, List<Term.Option> options) {}
 
   /** An event in words; {@code act} is null if it was altered. */
   public record Line(
@@ -79,16 +79,19 @@ public class HistoryPages {
     List<Filter> filters =
         List.of(
             filter(
+                query,
                 "kind",
                 "auditKind",
                 choices.kinds().stream()
                     .map(kind -> new Term.Option(kind, Topics.kindLabel(kind)))),
             filter(
+                query,
                 "action",
                 "auditAct",
                 choices.actions().stream()
                     .map(action -> new Term.Option(action, Topics.actionLabel(action)))),
             filter(
+                query,
                 "person",
                 "auditPerson",
                 choices.people().stream()
@@ -137,8 +140,12 @@ public class HistoryPages {
             complaints));
   }
 
-  private static Filter filter(String name, String key, Stream<Term.Option> options) {
+  private static Filter filter(
+      SearchQuery query, String name, String key, Stream<Term.Option> options) {
     return new Filter(
-        name, Pages.word(key), options.sorted(Comparator.comparing(Term.Option::label)).toList());
+        name,
+        Pages.word(key),
+        query.given(name),
+        options.sorted(Comparator.comparing(Term.Option::label)).toList());
   }
 }

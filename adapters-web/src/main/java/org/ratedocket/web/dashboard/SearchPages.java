@@ -15,6 +15,7 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.calculation.Term;
 import org.ratedocket.application.dashboard.Outcomes;
+import org.ratedocket.application.filing.FilingView;
 import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.filing.Search;
 import org.ratedocket.application.organisation.Organisation;
@@ -84,12 +85,17 @@ public class SearchPages {
               (int)
                   Math.min(
                       Integer.MAX_VALUE - 1, (given.page() - 1L) * Window.SIZE + COUNTED_AHEAD);
-          int counted = lists.count(caller, sorted, most + 1);
+          // A first page that is not full needs no count.
+          List<FilingView> first =
+              given.page() == 1 ? lists.slice(caller, sorted, 0, Window.SIZE) : null;
+          int counted =
+              first != null && first.size() < Window.SIZE
+                  ? first.size()
+                  : lists.count(caller, sorted, most + 1);
           Window window = Window.page(given.page(), Math.min(counted, most));
           List<Card> cards =
-              lists.slice(caller, sorted, window.from(), Window.SIZE).stream()
-                  .map(Card::new)
-                  .toList();
+              (first != null ? first : lists.slice(caller, sorted, window.from(), Window.SIZE))
+                  .stream().map(Card::new).toList();
           return Templates.list(
               sheet.at(window).withMore(counted > most), cards, caller.oversees());
         },

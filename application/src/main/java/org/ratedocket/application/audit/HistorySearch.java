@@ -2,6 +2,9 @@ package org.ratedocket.application.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,21 +33,34 @@ public final class HistorySearch {
   /** {@code next} is the position after which the rest begins; null at the end. */
   public record Page(List<Found> events, @Nullable Long next) {}
 
+  private record Kept(EventIndex.Choices choices, Instant at) {}
+
   private final Evidence evidence;
   private final EventIndex index;
   private final Topics topics;
   private final AccessLog log;
+  private final Clock clock;
+  private volatile @Nullable Kept kept;
 
-  public HistorySearch(Evidence evidence, EventIndex index, Topics topics, AccessLog log) {
+  public HistorySearch(
+      Evidence evidence, EventIndex index, Topics topics, AccessLog log, Clock clock) {
     this.evidence = evidence;
     this.index = index;
     this.topics = topics;
     this.log = log;
+    this.clock = clock;
   }
 
+  /** Up to a minute old, since they cost more to find than a page of events and seldom change. */
   public EventIndex.Choices choices(Caller caller) {
     Labels.requireAuditor(caller);
-    return evidence.transactions().run(index::choices);
+    Instant now = clock.instant();
+    Kept known = kept;
+    if (known == null || Duration.between(known.at(), now).toMinutes() != 0) {
+      known = new Kept(evidence.transactions().run(index::choices), now);
+      kept = known;
+    }
+    return known.choices();
   }
 
   /** The latest first. */

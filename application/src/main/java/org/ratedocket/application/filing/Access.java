@@ -2,6 +2,7 @@ package org.ratedocket.application.filing;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -85,18 +86,25 @@ record Access(Caller caller, Filing filing, FilingType type, Side side, Instant 
 
   /** Why the caller could never do this to this filing, if so. */
   Optional<Declined> bar(Action action) {
-    List<Role> roles = rolesFor(action, filing.subject().isDetermination());
-    if (roles.stream().noneMatch(caller::has)) {
-      return Optional.of(Caller.lacking(action.verb(), roles.toArray(Role[]::new)));
-    } else if ((side != Side.AUTHORITY)
-        != (roles.contains(Role.FILER) || roles.contains(Role.SIGNATORY))) {
-      return Optional.of(
-          Labels.declined(
-              Declined.Ground.FORBIDDEN,
-              side == Side.AUTHORITY ? "otherCompany" : "ownCompany",
-              action.verb()));
+    if (!isBarred(action)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Role[] roles = rolesFor(action, filing.subject().isDetermination()).toArray(Role[]::new);
+    return Optional.of(
+        caller.has(roles)
+            ? Labels.declined(
+                Declined.Ground.FORBIDDEN,
+                side == Side.AUTHORITY ? "otherCompany" : "ownCompany",
+                action.verb())
+            : Caller.lacking(action.verb(), roles));
+  }
+
+  /** Without the words, which would cost more than all else in a row of a list. */
+  boolean isBarred(Action action) {
+    List<Role> roles = rolesFor(action, filing.subject().isDetermination());
+    return Collections.disjoint(caller.roles(), roles)
+        || (side != Side.AUTHORITY)
+            != (roles.contains(Role.FILER) || roles.contains(Role.SIGNATORY));
   }
 
   Optional<Declined> objection(Action action) {

@@ -173,11 +173,13 @@ final class Clerk {
     Set<Action> actions = EnumSet.noneOf(Action.class);
     Set<Text> hindrances = new LinkedHashSet<>();
     for (Action action : Action.values()) {
+      if (access.isBarred(action)) {
+        continue;
+      }
       Optional<Declined> objection = access.objection(action);
       if (objection.isEmpty()) {
         actions.add(action);
-      } else if (access.bar(action).isEmpty()
-          && objection.get().ground() == Declined.Ground.FORBIDDEN) {
+      } else if (objection.get().ground() == Declined.Ground.FORBIDDEN) {
         hindrances.add(objection.get().reason());
       }
     }

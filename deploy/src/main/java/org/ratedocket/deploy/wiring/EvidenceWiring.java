@@ -104,8 +104,9 @@ class EvidenceWiring {
 
   @Produces
   @Singleton
-  HistorySearch search(Evidence evidence, EventIndex index, Topics topics, AccessLog log) {
-    return new HistorySearch(evidence, index, topics, log);
+  HistorySearch search(
+      Evidence evidence, EventIndex index, Topics topics, AccessLog log, Clock clock) {
+    return new HistorySearch(evidence, index, topics, log, clock);
   }
 
   @Produces

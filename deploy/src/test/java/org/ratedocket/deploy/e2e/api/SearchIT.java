@@ -79,20 +79,29 @@ class SearchIT {
     "status,"
   })
   void eachOrderIsPagedThroughOnceAndIsReversedByAMinus(String key, String member) {
-    String query = "organisation=refinery&sort=";
-    JsonNode whole = items(AUDITOR, query + key);
+    // Each is read in its own way: by an index, a period's filings first, and two parts merged.
+    JsonNode whole = pagedBothWays(AUDITOR, "organisation=refinery", key);
+    pagedBothWays(AUDITOR, "organisation=airline&period=2026", key);
+    assertThat(texts(pagedBothWays(DemoAccount.AIRLINE_FILER, "", key), "organisation"))
+        .contains("authority")
+        .anyMatch(whose -> !whose.equals("authority"));
+    if (member != null) {
+      assertThat(texts(whole, member)).isSorted();
+    }
+  }
+
+  private static JsonNode pagedBothWays(DemoAccount account, String filters, String key) {
+    String query = (filters.isEmpty() ? "" : filters + "&") + "sort=";
+    JsonNode whole = items(account, query + key);
     List<String> paged = new ArrayList<>();
     for (String next = "/api/v1/filings?limit=2&" + query + "-" + key; next != null; ) {
-      JsonNode page = json(as(AUDITOR).basePath("").get(next));
+      JsonNode page = json(as(account).basePath("").get(next));
       paged.addAll(texts(page.get("items"), "id"));
       next = page.get("next").textValue();
     }
     Collections.reverse(paged);
-
-    assertThat(paged).hasSizeGreaterThan(2).isEqualTo(texts(whole, "id"));
-    if (member != null) {
-      assertThat(texts(whole, member)).isSorted();
-    }
+    assertThat(paged).as(query).hasSizeGreaterThan(2).isEqualTo(texts(whole, "id"));
+    return whole;
   }
 
   @Test
