@@ -110,6 +110,7 @@
         <targetPath>org/ratedocket/deploy/local</targetPath>
         <includes>
           <include>realm.json</include>
+          <include>password-blacklists/*</include>
         </includes>
       </resource>
     </resources>
@@ -191,6 +192,24 @@
                       <version>18.6.0</version>
                     </artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Maven's own view of the dependencies lacks some that Quarkus adds. -->
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bill-of-materials</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>dependency-sbom</goal>
+                </goals>
+                <configuration>
+                  <runtimeOnly>true</runtimeOnly>
+                  <outputFile>${project.build.directory}/ratedocket.cdx.json</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -35,8 +35,10 @@ services:
       KC_BOOTSTRAP_ADMIN_PASSWORD: ${KEYCLOAK_ADMIN_PASSWORD:?}
       RATEDOCKET_URL: https://${APP_HOST:?}
       RATEDOCKET_KEYCLOAK_SECRET: ${CLIENT_SECRET:?}
+      RATEDOCKET_KEYCLOAK_DIRECTORY_SECRET: ${DIRECTORY_SECRET:?}
     volumes:
       - ./realm.json:/opt/keycloak/data/import/ratedocket-realm.json:ro
+      - ./password-blacklists:/opt/keycloak/data/password-blacklists:ro
       - ./theme:/opt/keycloak/themes/ratedocket:ro
     depends_on:
       postgres: {condition: service_healthy}
@@ -47,15 +49,23 @@ services:
     restart: unless-stopped
     read_only: true
     cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
     mem_limit: 2g
+    # Docker would wait only as long as the app gives its last requests.
+    stop_grace_period: 30s
+    # Mail, and any other setting.
+    env_file: [{path: app.env, required: false}]
     environment:
       QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres/ratedocket
+      # PostgreSQL publishes no port, so this traffic never leaves the machine.
+      RATEDOCKET_DATABASE_WITHOUT_TLS: "true"
       QUARKUS_DATASOURCE_USERNAME: ratedocket
       QUARKUS_DATASOURCE_PASSWORD: ${APP_PASSWORD:?}
       QUARKUS_FLYWAY_USERNAME: ratedocket_owner
       QUARKUS_FLYWAY_PASSWORD: ${OWNER_PASSWORD:?}
       RATEDOCKET_KEYCLOAK_URL: https://${SIGN_IN_HOST:?}
       RATEDOCKET_KEYCLOAK_SECRET: ${CLIENT_SECRET:?}
+      RATEDOCKET_KEYCLOAK_DIRECTORY_SECRET: ${DIRECTORY_SECRET:?}
       RATEDOCKET_METRICS_TOKEN: ${METRICS_TOKEN:-}
       RATEDOCKET_PROXIES: 172.30.0.0/24
     volumes:
@@ -80,7 +90,12 @@ configs:
   proxy:
     content: |
       ${APP_HOST:?} {
-        reverse_proxy app:8080
+        reverse_proxy app:8080 {
+          # The app would believe these, and Caddy replaces only the other forwarding headers.
+          header_up -X-Forwarded-Port
+          header_up -X-Forwarded-Ssl
+          header_up -X-Request-Id
+        }
       }
       ${SIGN_IN_HOST:?} {
         reverse_proxy keycloak:8080

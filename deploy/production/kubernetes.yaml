@@ -8,8 +8,8 @@ data:
   QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://database.authority.example/ratedocket?sslmode=verify-full&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory
   QUARKUS_DATASOURCE_USERNAME: ratedocket
   RATEDOCKET_KEYCLOAK_URL: https://sign-in.authority.example
-  # The addresses of the ingress controller.
-  RATEDOCKET_PROXIES: 10.0.0.0/8
+  # The addresses of the ingress controller, and of no other pod.
+  RATEDOCKET_PROXIES: 10.0.0.0/24
 ---
 apiVersion: apps/v1
 kind: Deployment
@@ -17,6 +17,8 @@ metadata:
   name: ratedocket
 spec:
   replicas: 2
+  # A release may migrate the tables, so the old nodes must be gone first.
+  strategy: {type: Recreate}
   selector:
     matchLabels: {app: ratedocket}
   template:
@@ -105,6 +107,7 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: ratedocket
+# Let your controller pass bodies of 1,025 MB, and 16 kB of headers each way for the session's cookies.
 spec:
   tls:
     - hosts: [filings.authority.example]

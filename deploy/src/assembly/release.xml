@@ -29,6 +29,13 @@
       <fileMode>0644</fileMode>
     </fileSet>
     <fileSet>
+      <directory>target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>ratedocket.cdx.json</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>target/servers</directory>
       <outputDirectory>servers</outputDirectory>
     </fileSet>

@@ -42,7 +42,7 @@ public class KeycloakDirectory implements Directory {
   public KeycloakDirectory(
       @ConfigProperty(name = "ratedocket.keycloak.url") String server,
       @ConfigProperty(name = "ratedocket.keycloak.realm") String realm,
-      @ConfigProperty(name = "ratedocket.keycloak.secret") String secret,
+      @ConfigProperty(name = "ratedocket.keycloak.directory-secret") String secret,
       Clock clock) {
     this.keycloak = new AdminApi(server, realm, secret);
     this.clock = clock;

@@ -10,14 +10,19 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.ratedocket.application.access.Unavailable;
 import org.ratedocket.application.limit.TurnedAway;
 import org.ratedocket.application.storage.Tampered;
@@ -35,6 +40,8 @@ public class Failures {
   private static final String PROBLEM = "application/problem+json";
   private static final Texts LABELS = Texts.beside(Failures.class);
   private static final Logger LOG = Logger.getLogger(Failures.class);
+  private static final Pattern TOO_MANY_FIELDS =
+      Pattern.compile("Param limit of (\\d{1,9}) was exceeded$");
   private static final Set<Integer> EXPLAINED = Set.of(401, 404, 405, 406, 415);
   private static final Set<Integer> HEADED = Set.of(403, 404, 409, 429, 500, 503);
 
@@ -106,7 +113,8 @@ public class Failures {
   }
 
   @ServerExceptionMapper
-  Response turnedAway(TurnedAway away, UriInfo uri) {
+  Response turnedAway(TurnedAway away, UriInfo uri, HttpServerRequest request) {
+    GuardLog.refused(away.isOwnDoing() ? "rateLimit" : "busy", request);
     return Response.fromResponse(
             answer(
                 problem(
@@ -127,9 +135,26 @@ public class Failures {
 
   @ServerExceptionMapper({RuntimeException.class, IOException.class})
   Response unexpected(Exception failure, UriInfo uri) {
+    // Quarkus has no type for it. It counts the forms that come in parts or in chunks.
+    Matcher limit = TOO_MANY_FIELDS.matcher(String.valueOf(failure.getMessage()));
+    if (limit.find()) {
+      return answer(
+          problem(400, LABELS.text("tooManyFields", Integer.parseInt(limit.group(1)))), uri);
+    }
     String mark = RequestId.current();
     LOG.error("Failure " + mark + " at " + uri.getRequestUri().getRawPath(), failure);
     return answer(problem(500, LABELS.text("unexpected", mark)), uri);
+  }
+
+  /** Quarkus's CSRF filter refuses with an empty answer, as nothing of ours does. */
+  @ServerResponseFilter
+  void explainBadFormTokens(
+      ContainerResponseContext response, UriInfo uri, HttpServerRequest request) {
+    if (response.getStatus() == 400 && !response.hasEntity()) {
+      GuardLog.refused("csrf", request);
+      Response said = answer(problem(400, LABELS.text("badFormToken")), uri);
+      response.setEntity(said.getEntity(), new Annotation[0], said.getMediaType());
+    }
   }
 
   /** A bad token is turned away before any resource runs, where mappers do not reach. */

@@ -4,6 +4,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.ws.rs.NotAuthorizedException;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -41,6 +42,11 @@ public class Visitor {
     String name = claim("name").orElse(token.getName());
     return new Caller(
         new Person(token.getSubject(), name), roles, claim("organisation").orElse(null));
+  }
+
+  /** By the authentication methods of RFC 8176. */
+  boolean gaveCode() {
+    return token.getClaim("amr") instanceof Collection<?> methods && methods.contains("otp");
   }
 
   private Optional<String> claim(String name) {

@@ -1,5 +1,6 @@
 package org.ratedocket.web.page;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -18,6 +19,7 @@ public class Frame {
   private final Inbox inbox;
   private final Mailer mailer;
   private final Outage outage;
+  private final RoutingContext exchange;
 
   private final boolean demo;
 
@@ -26,11 +28,13 @@ public class Frame {
       Inbox inbox,
       Mailer mailer,
       Outage outage,
+      RoutingContext exchange,
       @ConfigProperty(name = "ratedocket.demo") boolean demo) {
     this.visitor = visitor;
     this.inbox = inbox;
     this.mailer = mailer;
     this.outage = outage;
+    this.exchange = exchange;
 
     this.demo = demo;
   }
@@ -46,6 +50,11 @@ public class Frame {
   /** Null before signing in. */
   public @Nullable String person() {
     return visitor.isSignedIn() ? visitor.caller().person().name() : null;
+  }
+
+  /** A request that was refused before the CSRF filter saw it has none. */
+  public boolean hasFormToken() {
+    return exchange.get("csrf_token") != null;
   }
 
   /** Null for those who get no notices. */

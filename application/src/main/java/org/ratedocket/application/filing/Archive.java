@@ -5,6 +5,7 @@ import org.ratedocket.application.organisation.Organisations;
 import org.ratedocket.application.reference.Datasets;
 import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.storage.Documents;
+import org.ratedocket.application.storage.Quota;
 import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.application.time.Timetable;
 import org.ratedocket.domain.filing.Filing;
@@ -17,6 +18,7 @@ public record Archive(
     Versions versions,
     Decisions decisions,
     Documents documents,
+    Quota quota,
     History history,
     Organisations organisations,
     Datasets datasets,
@@ -37,6 +39,7 @@ public record Archive(
         versions,
         decisions,
         documents,
+        quota,
         history,
         organisations,
         datasets,

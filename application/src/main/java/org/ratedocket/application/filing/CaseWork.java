@@ -1,6 +1,7 @@
 package org.ratedocket.application.filing;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.UUID;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.organisation.Organisation;
+import org.ratedocket.application.storage.FileKind;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
@@ -75,7 +77,7 @@ public final class CaseWork {
                       UUID.randomUUID(),
                       filing.versions(),
                       "",
-                      files.stream().map(this::keep).toList(),
+                      files.stream().map(file -> keep(caller, file, now)).toList(),
                       caller.person(),
                       now),
                   company.map(Organisation::id).orElse(Subject.AUTHORITY),
@@ -126,7 +128,9 @@ public final class CaseWork {
         : Optional.empty();
   }
 
-  private Attachment keep(Upload file) {
+  private Attachment keep(Caller caller, Upload file, Instant now) {
+    FileKind.require(file);
+    archive.quota().takeFile(caller, file, now);
     return new Attachment(
         UUID.randomUUID(),
         Attachment.OTHER,

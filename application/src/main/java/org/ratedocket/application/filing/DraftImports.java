@@ -16,6 +16,7 @@ import org.ratedocket.application.importing.FormWorkbooks;
 import org.ratedocket.application.importing.ImportFault;
 import org.ratedocket.application.importing.Importer;
 import org.ratedocket.application.importing.SourceFile;
+import org.ratedocket.application.storage.FileKind;
 import org.ratedocket.application.storage.HeldFiles;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.filing.Action;
@@ -81,8 +82,15 @@ public final class DraftImports {
   /** Keeps a file for a day, so that its preview can be looked at and its questions answered. */
   public UUID hold(Caller caller, UUID id, Upload file) {
     docket.require(caller, id, Action.EDIT);
+    FileKind.requireForImport(file);
     Instant now = clock.instant();
-    return archive.transactions().run(() -> heldFiles.hold("filing/" + id, file, now));
+    return archive
+        .transactions()
+        .run(
+            () -> {
+              archive.quota().takeFile(caller, file, now);
+              return heldFiles.hold("filing/" + id, file, now);
+            });
   }
 
   public Upload held(Caller caller, UUID id, UUID upload) {
@@ -98,6 +106,7 @@ public final class DraftImports {
     docket.require(caller, id, Action.EDIT);
     DraftView draft = docket.draft(caller, id);
     draft.filing().type().requireAsked(List.of(request.table()));
+    FileKind.requireForImport(request.file());
     Table table = request.table().isEmpty() ? null : draft.table(request.table());
     Upload file = request.file().renamed(draft.draft().freeName(request.file().name()));
     ImportPreview first = read(draft, table, file, request.choices(), false);

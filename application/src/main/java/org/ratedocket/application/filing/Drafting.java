@@ -1,6 +1,7 @@
 package org.ratedocket.application.filing;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.limit.Workload;
+import org.ratedocket.application.storage.FileKind;
 import org.ratedocket.application.storage.Upload;
 import org.ratedocket.domain.figure.Place;
 import org.ratedocket.domain.filing.Action;
@@ -69,7 +71,8 @@ public final class Drafting {
           if (!purposes.contains(purpose)) {
             throw new Refusal(PURPOSE, Labels.FILING.text("purposeNeeded", purposes));
           }
-          Attachment attachment = keep(id, purpose, file);
+          FileKind.require(file);
+          Attachment attachment = keep(caller, id, purpose, file, now);
           return new Clerk.Done(filing.prepare(caller.person()), details(attachment));
         });
   }
@@ -94,7 +97,8 @@ public final class Drafting {
         Action.ATTACH,
         (filing, type, now) ->
             new Clerk.Done(
-                filing.prepare(caller.person()), details(keep(id, Attachment.SOURCE, file))));
+                filing.prepare(caller.person()),
+                details(keep(caller, id, Attachment.SOURCE, file, now))));
   }
 
   static void requireSize(Entries entries) {
@@ -131,7 +135,8 @@ public final class Drafting {
     return new Clerk.Done(prepared, Map.of("inputs", String.join(",", changed)));
   }
 
-  private Attachment keep(UUID id, String purpose, Upload file) {
+  private Attachment keep(Caller caller, UUID id, String purpose, Upload file, Instant now) {
+    archive.quota().takeFile(caller, file, now);
     String sha256 = archive.documents().keep(file.content());
     Attachment attachment =
         new Attachment(UUID.randomUUID(), purpose, file.name(), file.content().length, sha256);

@@ -161,6 +161,7 @@ public final class Opening {
       return new Started(clerk.view(clerk.access(caller, live.get())), false);
     }
     Instant now = clock.instant();
+    archive.quota().takeFiling(caller, now);
     Filing filing = Filing.start(UUID.randomUUID(), subject, caller.person(), now);
     Map<String, String> details =
         new HashMap<>(

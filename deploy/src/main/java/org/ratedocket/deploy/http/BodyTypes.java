@@ -31,6 +31,6 @@ class BodyTypes {
       exchange.next();
       return;
     }
-    EarlyProblem.of(415, api ? "api" : "page").send(exchange);
+    EarlyProblem.of(415, api ? "formToApi" : "notAForm").send(exchange);
   }
 }

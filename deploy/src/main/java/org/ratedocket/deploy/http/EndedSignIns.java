@@ -9,6 +9,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.ratedocket.web.page.SignOutPages;
 import org.ratedocket.web.page.UnsentPages;
 
 /**
@@ -38,7 +39,14 @@ class EndedSignIns {
 
   private void divert(RoutingContext exchange) {
     String location = exchange.response().headers().get("Location");
-    if (location != null && location.startsWith(keycloak + "/realms/")) {
+    if (location == null
+        || !location.startsWith(keycloak + "/realms/")
+        || !location.contains("/openid-connect/auth?")) {
+      return;
+    }
+    if (exchange.normalizedPath().equals(SignOutPages.ADDRESS)) {
+      exchange.response().setStatusCode(303).putHeader("Location", "/");
+    } else {
       exchange
           .response()
           .setStatusCode(307)

@@ -129,7 +129,7 @@ class KeycloakOutages implements HttpAuthenticationMechanism {
     String address = exchange.request().uri();
     if (isApi(exchange)) {
       exchange.response().putHeader("Retry-After", Integer.toString(OutagePage.RETRY_SECONDS));
-      new EarlyProblem(503, "", Failures.problem(away).toString()).send(exchange);
+      new EarlyProblem(503, "outage", "", Failures.problem(away).toString()).send(exchange);
     } else if (exchange.request().method().equals(HttpMethod.POST)) {
       exchange.request().resume();
       exchange
@@ -151,12 +151,11 @@ class KeycloakOutages implements HttpAuthenticationMechanism {
   /** Public pages are still served, as to anyone, and the session is kept for later. */
   private static Uni<SecurityIdentity> unknown(RoutingContext exchange) {
     exchange.put(AWAY, true);
-    if (!exchange.normalizedPath().equals("/sign-out")) {
-      // Quarkus has already emptied the cookie of a session that it could not check.
-      List.copyOf(exchange.request().cookies()).stream()
-          .filter(cookie -> cookie.getName().startsWith("q_session") && cookie.getValue().isEmpty())
-          .forEach(cookie -> exchange.response().removeCookies(cookie.getName(), false));
-    }
+
+    // Quarkus has already emptied the cookie of a session that it could not check.
+    List.copyOf(exchange.request().cookies()).stream()
+        .filter(cookie -> cookie.getName().startsWith("q_session") && cookie.getValue().isEmpty())
+        .forEach(cookie -> exchange.response().removeCookies(cookie.getName(), false));
     return isApi(exchange)
         ? Uni.createFrom().failure(Unavailable.signIn())
         : Uni.createFrom().nullItem();

@@ -49,16 +49,27 @@ final class App {
         .environment()
         .putAll(
             Map.of(
-                "QUARKUS_HTTP_HOST", Ports.HOST,
-                "QUARKUS_HTTP_PORT", Integer.toString(ports.app()),
-                "QUARKUS_DATASOURCE_JDBC_URL", ports.jdbcUrl(Databases.APP),
-                "QUARKUS_DATASOURCE_USERNAME", Databases.APP,
-                "QUARKUS_DATASOURCE_PASSWORD", secrets.get(Secret.APP_DATABASE),
+                "QUARKUS_HTTP_HOST",
+                Ports.HOST,
+                "QUARKUS_HTTP_PORT",
+                Integer.toString(ports.app()),
+                "QUARKUS_DATASOURCE_JDBC_URL",
+                ports.jdbcUrl(Databases.APP),
+                "QUARKUS_DATASOURCE_USERNAME",
+                Databases.APP,
+                "QUARKUS_DATASOURCE_PASSWORD",
+                secrets.get(Secret.APP_DATABASE),
                 // Browsers share cookies between ports, and so between stacks.
-                "QUARKUS_OIDC_AUTHENTICATION_COOKIE_SUFFIX", Integer.toString(ports.app()),
-                "RATEDOCKET_KEYCLOAK_URL", ports.keycloakUrl(),
-                "RATEDOCKET_KEYCLOAK_SECRET", secrets.get(Secret.CLIENT),
-                "RATEDOCKET_DEMO", Boolean.toString(demo)));
+                "QUARKUS_OIDC_AUTHENTICATION_COOKIE_SUFFIX",
+                Integer.toString(ports.app()),
+                "RATEDOCKET_KEYCLOAK_URL",
+                ports.keycloakUrl(),
+                "RATEDOCKET_KEYCLOAK_SECRET",
+                secrets.get(Secret.CLIENT),
+                "RATEDOCKET_KEYCLOAK_DIRECTORY_SECRET",
+                secrets.get(Secret.DIRECTORY),
+                "RATEDOCKET_DEMO",
+                Boolean.toString(demo)));
     command
         .environment()
         .putAll(
@@ -70,6 +81,7 @@ final class App {
     command.environment().putIfAbsent("RATEDOCKET_PUBLIC_PER_ADDRESS", "3000");
     // Tests and benchmarks do the work of many people from a few demo accounts.
     command.environment().putIfAbsent("RATEDOCKET_WORK_PER_ACCOUNT", "600000");
+    command.environment().putIfAbsent("RATEDOCKET_QUOTA_ITEMS", "100000");
     command.environment().putIfAbsent("RATEDOCKET_METRICS_OPEN", "true");
     return children.start(Kind.APP, command);
   }

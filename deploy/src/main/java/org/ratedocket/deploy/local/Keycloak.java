@@ -29,7 +29,7 @@ final class Keycloak {
             });
   }
 
-  Child start(Secrets secrets, Ports ports, Path themes) throws IOException {
+  Child start(Secrets secrets, Ports ports, Path themes, Path blocklists) throws IOException {
     ProcessBuilder command =
         command(
             home,
@@ -46,6 +46,7 @@ final class Keycloak {
             // Else Keycloak keeps serving its compressed copy of an earlier style sheet.
             "--spi-theme--cache-themes=false",
             "--spi-theme--static-max-age=3600",
+            "--spi-password-policy--password-blacklist--blacklists-path=" + blocklists,
             "--db-pool-max-size=20");
     // Anyone on the machine can read a command line, but not an environment.
     command

@@ -44,7 +44,8 @@ public final class LocalStack implements AutoCloseable {
 
     // The app needs Keycloak only when someone signs in, so the two start side by side.
     progress.accept(Messages.text("up.servers"));
-    Child keycloakServer = keycloak.start(secrets, ports, SignInTheme.install(data));
+    Child keycloakServer =
+        keycloak.start(secrets, ports, SignInTheme.install(data), Realm.installBlocklist(data));
     Child appServer = app.start(children, secrets, ports, demo);
     Realm realm = new Realm(ports, secrets);
     children.await(keycloakServer, () -> Http.answers(ports.keycloakUrl() + "/realms/master"));

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.ratedocket.deploy.local.Secrets.Secret;
 final class Realm {
   static final String PATH = "/realms/ratedocket";
   static final String TOKEN_CLIENT = "ratedocket-cli";
+  private static final String BLOCKLIST = "ratedocket.txt";
 
   private final Ports ports;
   private final Secrets secrets;
@@ -31,16 +33,33 @@ final class Realm {
     this.definition =
         (ObjectNode)
             JSON.readTree(
-                production()
+                resource("realm.json")
                     .replace("${RATEDOCKET_URL}", ports.appUrl())
-                    .replace("${RATEDOCKET_KEYCLOAK_SECRET}", secrets.get(Secret.CLIENT)));
-    definition.remove(
-        List.of("browserFlow", "authenticationFlows", "authenticatorConfig", "passwordPolicy"));
-    client("ratedocket").withArray("/redirectUris").add("http://localhost:" + ports.app() + "/*");
-    client(TOKEN_CLIENT).put("directAccessGrantsEnabled", true);
+                    .replace("${RATEDOCKET_KEYCLOAK_SECRET}", secrets.get(Secret.CLIENT))
+                    .replace(
+                        "${RATEDOCKET_KEYCLOAK_DIRECTORY_SECRET}", secrets.get(Secret.DIRECTORY)));
+    definition.remove(List.of("browserFlow", "authenticationFlows", "authenticatorConfig"));
+    // The demo's password is short, since people type it.
+    definition.put("passwordPolicy", "passwordBlacklist(" + BLOCKLIST + ")");
+    String byName = "http://localhost:" + ports.app();
+    client("ratedocket").withArray("/redirectUris").add(byName + "/sign-in");
+    client("ratedocket")
+        .withObject("/attributes")
+        .put("post.logout.redirect.uris", ports.appUrl() + "/##" + byName + "/");
+    client(TOKEN_CLIENT)
+        .put("directAccessGrantsEnabled", true)
+        .withObject("/attributes")
+        .put("access.token.lifespan", "3600");
     for (DemoAccount account : DemoAccount.values()) {
       describe(account, definition.withArray("/users").addObject());
     }
+  }
+
+  /** Gives the folder in which Keycloak finds the passwords that the realm forbids. */
+  static Path installBlocklist(DataFolder data) throws IOException {
+    Path folder = PrivateFiles.folder(data.runtime().resolve("password-blacklists"));
+    PrivateFiles.write(folder.resolve(BLOCKLIST), resource("password-blacklists/" + BLOCKLIST));
+    return folder;
   }
 
   /** Differs whenever there is something to {@link #apply}. */
@@ -122,8 +141,8 @@ final class Realm {
             .orElseThrow();
   }
 
-  private static String production() throws IOException {
-    try (InputStream in = requireNonNull(Realm.class.getResourceAsStream("realm.json"))) {
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Realm.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }

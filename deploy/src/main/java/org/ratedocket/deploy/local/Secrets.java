@@ -3,6 +3,7 @@ package org.ratedocket.deploy.local;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.Map;
 
 /** The passwords of one data folder, generated at its first start. */
@@ -14,6 +15,7 @@ final class Secrets {
     KEYCLOAK_DATABASE("postgres.keycloak.password"),
     KEYCLOAK_ADMIN("keycloak.admin.password"),
     CLIENT("keycloak.client.secret"),
+    DIRECTORY("keycloak.directory.secret"),
     DEMO("demo.password");
 
     private final String key;
@@ -40,9 +42,16 @@ final class Secrets {
 
   static Secrets readOrGenerate(DataFolder data) throws IOException {
     Secrets secrets = new Secrets(data);
-    if (!Files.exists(data.secrets()) && !Files.exists(data.cluster())) {
+    // Keycloak is told of its clients' secrets, so one that was deleted can be made anew.
+    List<Secret> wanted =
+        Files.exists(data.secrets())
+            ? List.of(Secret.CLIENT, Secret.DIRECTORY)
+            : Files.exists(data.cluster()) ? List.of() : List.of(Secret.values());
+    List<Secret> missing =
+        wanted.stream().filter(secret -> !secrets.values.containsKey(secret.key)).toList();
+    if (!missing.isEmpty()) {
       SecureRandom random = new SecureRandom();
-      for (Secret secret : Secret.values()) {
+      for (Secret secret : missing) {
         StringBuilder password = new StringBuilder();
         random
             .ints(secret == Secret.DEMO ? 10 : 40, 0, ALPHABET.length())

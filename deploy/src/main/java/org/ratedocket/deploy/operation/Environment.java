@@ -15,6 +15,8 @@ record Environment(Map<String, String> variables) {
   static final String OWNER_PASSWORD = "QUARKUS_FLYWAY_PASSWORD";
   static final String KEYCLOAK = "RATEDOCKET_KEYCLOAK_URL";
   static final String KEYCLOAK_SECRET = "RATEDOCKET_KEYCLOAK_SECRET";
+  static final String DIRECTORY_SECRET = "RATEDOCKET_KEYCLOAK_DIRECTORY_SECRET";
+  static final String WITHOUT_TLS = "RATEDOCKET_DATABASE_WITHOUT_TLS";
   static final String KEYS = "RATEDOCKET_KEYS_FOLDER";
 
   /** Empty if it is not set. */

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.ratedocket.application.access.Directory;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.filing.Archive;
@@ -29,8 +30,10 @@ import org.ratedocket.application.organisation.Registry;
 import org.ratedocket.application.reference.Datasets;
 import org.ratedocket.application.settings.Switchboard;
 import org.ratedocket.application.settings.Switches;
+import org.ratedocket.application.storage.Additions;
 import org.ratedocket.application.storage.Documents;
 import org.ratedocket.application.storage.HeldFiles;
+import org.ratedocket.application.storage.Quota;
 import org.ratedocket.application.storage.Transactions;
 import org.ratedocket.application.time.Timetable;
 import org.ratedocket.imports.SpreadsheetForms;
@@ -60,6 +63,7 @@ class Wiring {
       Versions versions,
       Decisions decisions,
       Documents documents,
+      Quota quota,
       History history,
       Organisations organisations,
       Datasets datasets,
@@ -73,6 +77,7 @@ class Wiring {
         versions,
         decisions,
         documents,
+        quota,
         history,
         organisations,
         datasets,
@@ -80,6 +85,15 @@ class Wiring {
         switchboard,
         invoices,
         followers);
+  }
+
+  @Produces
+  @Singleton
+  Quota quota(
+      Additions additions,
+      @ConfigProperty(name = "ratedocket.quota.items") int items,
+      @ConfigProperty(name = "ratedocket.quota.megabytes") int megabytes) {
+    return new Quota(additions, items, megabytes);
   }
 
   @Produces

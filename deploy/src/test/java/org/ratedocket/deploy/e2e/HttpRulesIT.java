@@ -1,12 +1,15 @@
 package org.ratedocket.deploy.e2e;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.RequestOptions;
 import io.restassured.http.ContentType;
+import java.net.http.HttpResponse;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,14 +48,25 @@ class HttpRulesIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"5000, 404", "5100, 400"})
-  void formsAreReadUpToTheirLimit(int fields, int status) {
+  @CsvSource({"5000, 404, nothing at this address", "5100, 400, 'at most 5,000 fields'"})
+  void formsAreReadUpToTheirLimit(int fields, int status, String words) {
     Stack.anonymous()
         .contentType(ContentType.URLENC)
         .body(IntStream.range(0, fields).mapToObj(i -> "cost" + i + "=1").collect(joining("&")))
         .post("/calculators/no/such/page/at/all")
         .then()
-        .statusCode(status);
+        .statusCode(status)
+        .body(containsString(words));
+  }
+
+  @Test
+  void aFormInPartsIsToldItsLimitToo() {
+    Map<String, String> form =
+        IntStream.range(0, 5_100).boxed().collect(toMap(i -> "cost" + i, i -> "1"));
+    HttpResponse<String> answer =
+        new Client(null).post("/calculators/si-postal-uso/own/upload", form, true);
+    assertThat(answer.statusCode()).isEqualTo(400);
+    assertThat(answer.body()).contains("at most 5,000 fields");
   }
 
   @Test

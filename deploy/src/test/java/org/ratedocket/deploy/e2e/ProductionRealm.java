@@ -1,6 +1,7 @@
 package org.ratedocket.deploy.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.hamcrest.Matchers.lessThanOrEqualTo;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -22,6 +24,7 @@ import javax.crypto.spec.SecretKeySpec;
 final class ProductionRealm implements AutoCloseable {
   final String name = "production-" + UUID.randomUUID().toString().substring(0, 8);
   final String secret = UUID.randomUUID().toString();
+  final String directorySecret = UUID.randomUUID().toString();
   private final String password = UUID.randomUUID().toString();
 
   ProductionRealm(String app) throws IOException {
@@ -31,7 +34,8 @@ final class ProductionRealm implements AutoCloseable {
                 .readTree(
                     Files.readString(Release.home().resolve("production/realm.json"))
                         .replace("${RATEDOCKET_URL}", app)
-                        .replace("${RATEDOCKET_KEYCLOAK_SECRET}", secret));
+                        .replace("${RATEDOCKET_KEYCLOAK_SECRET}", secret)
+                        .replace("${RATEDOCKET_KEYCLOAK_DIRECTORY_SECRET}", directorySecret));
     for (String role : List.of("auditor", "filer")) {
       ObjectNode user =
           realm
@@ -60,6 +64,20 @@ final class ProductionRealm implements AutoCloseable {
     page.click("#kc-login");
   }
 
+  /** What Keycloak says to a new account that would have this password. */
+  String answerToPassword(String chosen) {
+    return KeycloakAdmin.request()
+        .basePath("/admin/realms/" + name)
+        .body(
+            Map.of(
+                "username",
+                "newcomer",
+                "credentials",
+                List.of(Map.of("type", "password", "value", chosen))))
+        .post("/users")
+        .asString();
+  }
+
   /** The status with which Keycloak answers a program that has only the password. */
   int passwordAlone(String username) {
     return protocol()
@@ -85,16 +103,18 @@ final class ProductionRealm implements AutoCloseable {
         .post("/token")
         .then()
         .statusCode(200)
+        .body("expires_in", lessThanOrEqualTo(900))
         .extract()
         .path("access_token");
   }
 
-  /** RFC 6238, as an authenticator app works it out. */
-  static String code(String key) throws GeneralSecurityException {
+  /** RFC 6238, as an authenticator app works it out so many periods from now. */
+  static String code(String key, int ahead) throws GeneralSecurityException {
     Mac mac = Mac.getInstance("HmacSHA1");
     mac.init(new SecretKeySpec(key.getBytes(UTF_8), "HmacSHA1"));
     byte[] hash =
-        mac.doFinal(ByteBuffer.allocate(8).putLong(Instant.now().getEpochSecond() / 30).array());
+        mac.doFinal(
+            ByteBuffer.allocate(8).putLong(Instant.now().getEpochSecond() / 30 + ahead).array());
     return "%06d"
         .formatted((ByteBuffer.wrap(hash).getInt(hash[19] & 0xf) & 0x7fffffff) % 1_000_000);
   }

@@ -105,6 +105,12 @@ class RealmIT {
   }
 
   @Test
+  void tokensAreSignedWithAKeyOf3072Bits() {
+    assertThat(Base64.getUrlDecoder().decode(Stack.token(ANALYST).split("\\.", -1)[2]))
+        .hasSize(3072 / 8);
+  }
+
+  @Test
   void nobodyRegistersAndGuessingIsSlowedDown() {
     KeycloakAdmin.request()
         .get()

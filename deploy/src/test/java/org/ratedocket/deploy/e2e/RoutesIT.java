@@ -188,7 +188,11 @@ class RoutesIT {
       boolean stopped =
           line.isApi()
               ? answer.statusCode() == 401
-              : header(answer, "Location").matches(".*/openid-connect/auth.*|/unsent\\?.*");
+              : header(answer, "Location")
+                  .matches(
+                      line.key().equals("POST /sign-out")
+                          ? "/"
+                          : ".*/openid-connect/auth.*|/unsent\\?.*");
       expect(
           line, "a visitor gets " + answer.statusCode(), stopped != line.rule().equals("public"));
       expect(line, "a visitor reads the filing", !answer.body().contains("x-mark"));
@@ -198,7 +202,8 @@ class RoutesIT {
   @Test
   void anotherCompanyLearnsNothingByIdSearchOrCount() throws IOException {
     for (Line line : lines()) {
-      if (line.rule().equals("public")) {
+      // The stranger must stay signed in for the routes that follow.
+      if (line.rule().equals("public") || line.key().equals("POST /sign-out")) {
         continue;
       }
       HttpResponse<String> answer = ask(stranger, line, line.real());
@@ -249,8 +254,9 @@ class RoutesIT {
       }
     }
     String mark = "/notices/" + SAMPLES.get("NOTICE") + "/open";
-    assertThat(owner.post(mark, Map.of(Client.CSRF, stranger.csrf()), false).statusCode())
-        .isEqualTo(400);
+    HttpResponse<String> forged = owner.post(mark, Map.of(Client.CSRF, stranger.csrf()), false);
+    assertThat(forged.statusCode()).isEqualTo(400);
+    assertThat(forged.body()).contains("<h1", "does not belong to this browser");
     Map.of("cross-site", 403, "same-site", 403, "same-origin", 303)
         .forEach(
             (site, status) ->
@@ -267,6 +273,21 @@ class RoutesIT {
                             .statusCode())
                     .as(site)
                     .isEqualTo(status));
+    assertThat(Files.readString(Stack.data().resolve("logs/app.log")))
+        .contains("Refused by csrf: POST " + mark, "Refused by otherSite: POST " + mark);
+  }
+
+  @Test
+  void aFieldThatIsGivenTwiceIsRefused() {
+    HttpResponse<String> answer =
+        owner.send(
+            "POST",
+            "/filings",
+            Client.CSRF + "=" + owner.csrf() + "&period=2031&period=2032",
+            "Content-Type",
+            "application/x-www-form-urlencoded");
+    assertThat(answer.statusCode()).isEqualTo(422);
+    assertThat(answer.body()).contains("“period” was given more than once");
   }
 
   /** A new extension may bring routes that no resource declares, so it must be named here first. */
@@ -287,7 +308,6 @@ class RoutesIT {
     }
     for (String closed :
         List.of(
-            "/sign-out",
             "/q",
             "/q/dev-ui",
             "/q/swagger-ui",

@@ -34,14 +34,24 @@ public final class SecondNode implements AutoCloseable {
     }
     environment.putAll(
         Map.of(
-            "QUARKUS_HTTP_HOST", "127.0.0.1",
-            "QUARKUS_HTTP_PORT", Integer.toString(port),
-            "QUARKUS_DATASOURCE_USERNAME", "ratedocket",
-            "QUARKUS_DATASOURCE_PASSWORD", Stack.secret("postgres.ratedocket.password"),
-            "QUARKUS_FLYWAY_MIGRATE_AT_START", "false",
-            "RATEDOCKET_KEYS_FOLDER", Stack.data().resolve("keys").toString(),
-            "RATEDOCKET_KEYCLOAK_URL", Stack.running().keycloakUrl(),
-            "RATEDOCKET_KEYCLOAK_SECRET", Stack.secret("keycloak.client.secret")));
+            "QUARKUS_HTTP_HOST",
+            "127.0.0.1",
+            "QUARKUS_HTTP_PORT",
+            Integer.toString(port),
+            "QUARKUS_DATASOURCE_USERNAME",
+            "ratedocket",
+            "QUARKUS_DATASOURCE_PASSWORD",
+            Stack.secret("postgres.ratedocket.password"),
+            "QUARKUS_FLYWAY_MIGRATE_AT_START",
+            "false",
+            "RATEDOCKET_KEYS_FOLDER",
+            Stack.data().resolve("keys").toString(),
+            "RATEDOCKET_KEYCLOAK_URL",
+            Stack.running().keycloakUrl(),
+            "RATEDOCKET_KEYCLOAK_DIRECTORY_SECRET",
+            Stack.secret("keycloak.directory.secret"),
+            "RATEDOCKET_KEYCLOAK_SECRET",
+            Stack.secret("keycloak.client.secret")));
     environment.putAll(settings);
     process = command.redirectErrorStream(true).redirectOutput(log().toFile()).start();
   }

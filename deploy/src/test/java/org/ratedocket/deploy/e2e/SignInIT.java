@@ -13,13 +13,26 @@ class SignInIT {
   private static final String PRIVATE_PAGE = "/no-such-page?tab=history";
 
   @Test
-  void pagesRedirectToKeycloakWithPkce() {
+  void pagesRedirectToKeycloakWithPkceAndANonce() {
     Stack.anonymous()
         .get(PRIVATE_PAGE)
         .then()
         .statusCode(302)
         .header("Location", startsWith(Stack.running().keycloakUrl() + "/realms/ratedocket/"))
-        .header("Location", containsString("code_challenge_method=S256"));
+        .header("Location", containsString("code_challenge_method=S256"))
+        .header("Location", containsString("&nonce="));
+  }
+
+  @Test
+  void keycloakSendsCodesToOneAddressOnly() {
+    String asked = Stack.anonymous().get(PRIVATE_PAGE).header("Location");
+    Stack.anonymous().urlEncodingEnabled(false).get(asked).then().statusCode(200);
+    Stack.anonymous()
+        .urlEncodingEnabled(false)
+        .get(asked.replace("%2Fsign-in", "%2Ffilings"))
+        .then()
+        .statusCode(400)
+        .body(containsString("redirect_uri"));
   }
 
   @Test
@@ -37,6 +50,7 @@ class SignInIT {
 
       Browser.submitSignInForm(page, DemoAccount.REFINERY_FILER);
       assertThat(page.url()).isEqualTo(Stack.url() + PRIVATE_PAGE);
+      new Actor(page).presses("Sign out").sees("This ends your session").checks("sign-out");
     }
   }
 
@@ -44,7 +58,11 @@ class SignInIT {
   void signingOutEndsKeycloaksSessionToo() {
     try (Page page = Browser.signInWithoutJavaScript(DemoAccount.AUDITOR)) {
       page.navigate("/sign-out");
-      assertThat(page.url()).matches(Stack.url() + "/(\\?.*)?");
+      // The address alone signs nobody out.
+      page.navigate("/filings");
+      new Actor(page).presses("Sign out");
+      page.waitForURL(Stack.url() + "/");
+      assertThat(page.locator("header").innerText()).contains("Sign in");
 
       page.navigate(PRIVATE_PAGE);
       assertThat(page.locator("#password").isVisible()).isTrue();

@@ -52,7 +52,10 @@ final class Walk {
   }
 
   static void attach(Actor filer, String name) {
-    filer.picksFile(name, "Made up for a test.").presses("Attach").sees(name);
+    filer
+        .picksFile(name, (name.endsWith(".pdf") ? "%PDF-" : "") + "Made up for a test.")
+        .presses("Attach")
+        .sees(name);
   }
 
   static void submit(DemoAccount account, String filing, String name) {

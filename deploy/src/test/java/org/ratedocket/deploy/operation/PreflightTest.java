@@ -27,7 +27,7 @@ class PreflightTest {
       new HashMap<>(
           Map.of(
               Environment.DATABASE,
-              "jdbc:postgresql://db/ratedocket",
+              "jdbc:postgresql://db/ratedocket?sslmode=verify-full",
               Environment.ROLE,
               "ratedocket",
               Environment.PASSWORD,
@@ -38,6 +38,8 @@ class PreflightTest {
               UUID.randomUUID().toString(),
               Environment.KEYCLOAK,
               "https://sign-in.authority.example/auth",
+              Environment.DIRECTORY_SECRET,
+              UUID.randomUUID().toString(),
               Environment.KEYCLOAK_SECRET,
               UUID.randomUUID().toString()));
 
@@ -73,6 +75,34 @@ class PreflightTest {
     assertThat(faults()).hasSize(2);
     settings.put("QUARKUS_FLYWAY_MIGRATE_AT_START", "false");
     assertThat(faults()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      db/r                        | 1
+      db/r?sslmode=prefer         | 1
+      db/r?ssl=true&sslmode=allow | 1
+      127.0.0.1,db:5433/r         | 1
+      localhost/r?PGHOST=db       | 1
+      db/r?sslmode=require        | 0
+      db/r?ssl=true               | 0
+      localhost:5433/r            | 0
+      [::1]/r                     | 0
+      """)
+  void aDatabaseElsewhereNeedsTlsUnlessThatIsWaived(String address, int faults) {
+    settings.put(Environment.DATABASE, "jdbc:postgresql://" + address);
+    assertThat(faults()).hasSize(faults).allMatch(fault -> fault.contains("sslmode=verify-full"));
+    settings.put(Environment.WITHOUT_TLS, "true");
+    assertThat(faults()).isEmpty();
+  }
+
+  @Test
+  void theTwoClientsCannotShareASecret() {
+    settings.put(Environment.DIRECTORY_SECRET, settings.get(Environment.KEYCLOAK_SECRET));
+    assertThat(faults()).singleElement().asString().contains("are the same");
   }
 
   @Test

@@ -62,6 +62,10 @@ class BadInputIT {
       POST ~/actions/approve | {'revision': 1} | 404 | The steps are
       POST ~/attachments | text | 422 | needs a name
       POST ~/attachments?name=%00 | text | 422 | needs a name
+      POST ~/attachments?name=a.exe | text | 422 | not a kind of file
+      POST ~/attachments?name=a.pdf | text | 422 | does not hold what
+      POST ~/attachments?name=a.txt&name=b.txt | text | 422 | “name” was given more than once
+      POST ~/draft/import-previews?name=a.bat&table=services | text | 422 | not a kind of file
       POST ~/attachments?name=a.txt | | 422 | a.txt is empty
       POST ~/attachments?name=a.txt&purpose=source | text | 422 | annualReport
       POST ~/attachments?name=a.txt&porpose=annualReport | text | 422 | “porpose” is not understood
@@ -160,12 +164,13 @@ class BadInputIT {
 
   @Test
   void aFileOrABodyOverItsLimitIsToldTheLimit() {
-    String path = TestFiling.claim().path("/attachments?name=big.bin");
-    problem(Api.upload(POST_FILER, path, new byte[20 * MEGABYTE + 1]), 422, "big.bin", "20 MB");
+    String path = TestFiling.claim().path("/attachments?name=big.txt");
+    problem(Api.upload(POST_FILER, path, new byte[20 * MEGABYTE + 1]), 422, "big.txt", "20 MB");
     byte[] body = new byte[25 * MEGABYTE + 1];
     problem(Api.upload(POST_FILER, path, body), 413, "25 MB");
     problem(streamed(path, body), 413, "25 MB");
-    assertThat(json(streamed(path, new byte[3])).at("/attachments/0/size").asInt()).isEqualTo(3);
+    assertThat(json(streamed(path, new byte[] {1, 2, 3})).at("/attachments/0/size").asInt())
+        .isEqualTo(3);
   }
 
   private static Response streamed(String path, byte[] body) {

@@ -128,7 +128,7 @@ class DossierIT {
     json(
         Api.upload(
             POST_FILER,
-            claim.path("/attachments?purpose=other&name=" + UNSENT),
+            claim.path("/attachments?purpose=other&name=" + UNSENT + ".txt"),
             UNSENT.getBytes(UTF_8)));
     assertSameButForTheTime(verified(POST_FILER, claim.id()), company);
     assertSameButForTheTime(verified(ANALYST, claim.id()), authority);

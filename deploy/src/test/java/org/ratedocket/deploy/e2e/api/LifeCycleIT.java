@@ -1,5 +1,6 @@
 package org.ratedocket.deploy.e2e.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratedocket.deploy.e2e.api.Api.as;
 import static org.ratedocket.deploy.e2e.api.Api.json;
@@ -149,9 +150,10 @@ class LifeCycleIT {
   void anAttachmentComesBackByteForByteEvenOnceALaterVersionDropsIt() throws Exception {
     byte[] content = new byte[300_000];
     new Random(1).nextBytes(content);
+    System.arraycopy("%PDF-".getBytes(UTF_8), 0, content, 0, 5);
     TestFiling claim = TestFiling.claim("draft");
     JsonNode file =
-        json(Api.upload(POST_FILER, claim.path("/attachments?name=poročilo č.bin"), content))
+        json(Api.upload(POST_FILER, claim.path("/attachments?name=poročilo č.pdf"), content))
             .at("/attachments/1");
     assertThat(file.get("sha256").asText()).isEqualTo(sha256(content));
     String path = claim.path("/attachments/" + file.get("id").asText());
@@ -165,7 +167,7 @@ class LifeCycleIT {
     Response download = as(AUDITOR).get(path);
     assertThat(download.asByteArray()).isEqualTo(content);
     assertThat(download.header("Content-Disposition"))
-        .endsWith("UTF-8''poro%C4%8Dilo%20%C4%8D.bin");
+        .endsWith("UTF-8''poro%C4%8Dilo%20%C4%8D.pdf");
   }
 
   @Test

@@ -89,7 +89,7 @@ class PrivacyIT {
     TestFiling claim = TestFiling.claim("returned");
     JsonNode history = claim.history(AUDITOR);
     JsonNode draft =
-        json(Api.upload(POST_FILER, claim.path("/attachments?name=new.txt"), new byte[1]));
+        json(Api.upload(POST_FILER, claim.path("/attachments?name=new.txt"), new byte[] {1}));
     String file = claim.path("/attachments/" + draft.at("/attachments/1/id").asText());
     assertThat(claim.history(AUDITOR)).isEqualTo(history);
     problem(as(AUDITOR).get(file), 404, "no such file");
