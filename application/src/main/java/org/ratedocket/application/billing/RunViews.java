@@ -87,6 +87,11 @@ public final class RunViews {
               // Read first, so that the revision is never later than the figures shown with it.
               List<Event> events = archive.events(id);
               Run run = archive.find(id);
+              if (archive.events(id).size() != events.size()) {
+                // It moved on meanwhile, and could not be acted on under the revision that was
+                // read.
+                return view(caller, id);
+              }
               UUID follows = run.origin().follows();
               boolean working = run.status().isWorking();
               return new RunView(

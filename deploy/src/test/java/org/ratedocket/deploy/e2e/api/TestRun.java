@@ -81,9 +81,7 @@ record TestRun(String path) {
   }
 
   Response issue(DemoAccount who) {
-    // The answer that first shows the run as ready may still have the revision from before.
-    settled();
-    return post(who, "/issue", Map.of("revision", get("").get("revision").asInt()));
+    return post(who, "/issue", Map.of("revision", settled().get("revision").asInt()));
   }
 
   JsonNode cancel() {
