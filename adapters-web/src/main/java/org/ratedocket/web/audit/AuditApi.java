@@ -97,14 +97,14 @@ public class AuditApi {
   @POST
   @Path("checks")
   public ObjectNode check() {
-    return AuditJson.findings(inspection.check(visitor.caller()));
+    return AuditJson.findings(inspection.begin(visitor.caller()).run());
   }
 
   /** Apart from the plain check, so that an empty file is refused and not taken for none. */
   @POST
   @Path("checkpoint-checks")
   public ObjectNode checkAgainst(InputStream body) throws IOException {
-    return AuditJson.findings(CheckpointFiles.check(inspection, visitor.caller(), body));
+    return AuditJson.findings(CheckpointFiles.check(inspection, visitor.caller(), body).run());
   }
 
   private static Instant moment(String text) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.audit.Checkpoints;
 import org.ratedocket.application.audit.Discrepancy;
+import org.ratedocket.application.audit.HistoryCheck;
 import org.ratedocket.application.audit.Inspection;
 import org.ratedocket.application.audit.Topic;
 import org.ratedocket.application.audit.Topics;
@@ -93,28 +94,31 @@ public class CheckPages {
 
   @POST
   @Path("check")
-  public Response check(@RestForm @Nullable FileUpload file) throws IOException {
+  public Response check(@RestForm @Nullable FileUpload file) {
     Caller caller = visitor.caller();
     inspection.requireAllowed(caller);
     try {
-      Inspection.Findings findings =
+      HistoryCheck check =
           file == null || file.fileName().isEmpty()
-              ? inspection.check(caller)
-              : inspection.check(caller, file.uploadedFile());
-      List<Line> lines =
-          findings.discrepancies().stream()
-              .limit(MOST_SHOWN)
-              .map(
-                  found ->
-                      new Line(
-                          Topics.kindLabel(found.topic().kind()),
-                          found.topic(),
-                          found.discrepancy()))
-              .toList();
-      return Pages.show(Templates.check(findings, lines, Complaints.NONE));
+              ? inspection.begin(caller)
+              : inspection.begin(caller, file.uploadedFile());
+      return RunningCheck.show(
+          check, Templates.check(null, List.of(), Complaints.NONE), CheckPages::outcome);
     } catch (Refusal refusal) {
       Complaints complaints = Complaints.of(refusal);
       return Pages.show(complaints.status(), Templates.check(null, List.of(), complaints));
     }
+  }
+
+  private static TemplateInstance outcome(Inspection.Findings findings) {
+    List<Line> lines =
+        findings.discrepancies().stream()
+            .limit(MOST_SHOWN)
+            .map(
+                found ->
+                    new Line(
+                        Topics.kindLabel(found.topic().kind()), found.topic(), found.discrepancy()))
+            .toList();
+    return Templates.check(findings, lines, Complaints.NONE);
   }
 }

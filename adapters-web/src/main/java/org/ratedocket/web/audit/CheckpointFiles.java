@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.audit.Checkpoints;
+import org.ratedocket.application.audit.HistoryCheck;
 import org.ratedocket.application.audit.Inspection;
 import org.ratedocket.web.http.Transfers;
 
@@ -33,7 +34,7 @@ final class CheckpointFiles {
     }
   }
 
-  static Inspection.Findings check(Inspection inspection, Caller caller, InputStream body)
+  static HistoryCheck check(Inspection inspection, Caller caller, InputStream body)
       throws IOException {
     inspection.requireAllowed(caller);
     Path file = Files.createTempFile("checkpoint", null);
@@ -41,7 +42,7 @@ final class CheckpointFiles {
       try (OutputStream out = Files.newOutputStream(file)) {
         body.transferTo(out);
       }
-      return inspection.check(caller, file);
+      return inspection.begin(caller, file);
     } finally {
       Files.deleteIfExists(file);
     }

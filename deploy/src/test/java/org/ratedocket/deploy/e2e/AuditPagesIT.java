@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ratedocket.deploy.local.DemoAccount.AUDITOR;
 import static org.ratedocket.deploy.local.DemoAccount.POST_FILER;
 
+import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,9 @@ class AuditPagesIT {
           .presses("Check the history")
           .presses("Run the check")
           .sees("No discrepancy was found", "No copy from outside");
+      assertThat(auditor.page().locator(".rd-checking progress").all())
+          .isNotEmpty()
+          .noneMatch(Locator::isVisible);
       auditor
           .picksFile("a.json", "{}")
           .presses("Run the check")
@@ -59,6 +63,25 @@ class AuditPagesIT {
       auditor
           .sees("One discrepancy", "Record altered", "your copy of checkpoint")
           .checks("audit-check");
+    }
+  }
+
+  @Test
+  void aCheckThatBreaksOffSaysSo() throws SQLException {
+    try (Actor auditor = Actor.signedIn(AUDITOR);
+        Connection database = Stack.database();
+        var sql = database.createStatement()) {
+      auditor.opens("/audit/check");
+      // A check reads this table last.
+      sql.execute("alter table reference_counter rename to away");
+      try {
+        auditor
+            .presses("Run the check")
+            .sees("broke off", "request id")
+            .doesNotSee("No discrepancy");
+      } finally {
+        sql.execute("alter table away rename to reference_counter");
+      }
     }
   }
 
