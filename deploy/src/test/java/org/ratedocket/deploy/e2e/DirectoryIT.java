@@ -26,7 +26,7 @@ import org.ratedocket.web.directory.KeycloakDirectory;
 
 /** The directory, read from the stack's own Keycloak. */
 class DirectoryIT {
-  private static final String SECRET = "keycloak.client.secret";
+  private static final String SECRET = "keycloak.directory.secret";
 
   @Test
   void givesACompanysPeopleAsTheirTokensDo() {

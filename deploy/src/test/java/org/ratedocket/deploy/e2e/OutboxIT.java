@@ -256,7 +256,7 @@ class OutboxIT {
     Clock clock = Clock.fixed(START.plusSeconds(second), ZoneOffset.UTC);
     Directory directory =
         new KeycloakDirectory(
-            keycloak, "ratedocket", Stack.secret("keycloak.client.secret"), clock);
+            keycloak, "ratedocket", Stack.secret("keycloak.directory.secret"), clock);
     new Postman(tables, outbox, notices, directory, languages, mailer(), CATALOGUE, clock)
         .deliver();
   }
