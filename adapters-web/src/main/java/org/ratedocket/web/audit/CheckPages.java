@@ -2,6 +2,7 @@ package org.ratedocket.web.audit;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -94,7 +95,7 @@ public class CheckPages {
 
   @POST
   @Path("check")
-  public Response check(@RestForm @Nullable FileUpload file) {
+  public Response check(@RestForm @Nullable FileUpload file, HttpServerResponse connection) {
     Caller caller = visitor.caller();
     inspection.requireAllowed(caller);
     try {
@@ -103,7 +104,10 @@ public class CheckPages {
               ? inspection.begin(caller)
               : inspection.begin(caller, file.uploadedFile());
       return RunningCheck.show(
-          check, Templates.check(null, List.of(), Complaints.NONE), CheckPages::outcome);
+          connection,
+          check,
+          Templates.check(null, List.of(), Complaints.NONE),
+          CheckPages::outcome);
     } catch (Refusal refusal) {
       Complaints complaints = Complaints.of(refusal);
       return Pages.show(complaints.status(), Templates.check(null, List.of(), complaints));

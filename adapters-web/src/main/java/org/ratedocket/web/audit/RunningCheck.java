@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
 import org.ratedocket.application.audit.HistoryCheck;
@@ -36,6 +38,7 @@ final class RunningCheck {
 
   /** {@code outcome} must give the same page as {@code blank} as far as the gap. */
   static Response show(
+      HttpServerResponse connection,
       HistoryCheck check,
       TemplateInstance blank,
       Function<Inspection.Findings, TemplateInstance> outcome) {
@@ -46,7 +49,14 @@ final class RunningCheck {
           try {
             send(out, page[0]);
             Inspection.Findings findings =
-                check.run((done, records) -> send(out, Templates.checking(done, records).render()));
+                check.run(
+                    (done, records) -> {
+                      // Writing to a closed connection does not fail.
+                      if (connection.closed()) {
+                        throw new ReaderLeft();
+                      }
+                      send(out, Templates.checking(done, records).render());
+                    });
             send(out, outcome.apply(findings).render().split(GAP, 2)[1]);
           } catch (ReaderLeft e) {
             LOG.debug("A check was abandoned", e);
@@ -65,15 +75,11 @@ final class RunningCheck {
       out.write(html.getBytes(UTF_8));
       out.flush();
     } catch (IOException e) {
-      throw new ReaderLeft(e);
+      throw new UncheckedIOException(e);
     }
   }
 
   private static final class ReaderLeft extends RuntimeException {
     private static final long serialVersionUID = 1;
-
-    ReaderLeft(IOException cause) {
-      super(cause);
-    }
   }
 }
