@@ -12,12 +12,17 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.ratedocket.deploy.benchmark.Databases.Which;
 import org.ratedocket.deploy.e2e.Stack;
 import org.ratedocket.deploy.e2e.api.Api;
 import org.ratedocket.deploy.local.DemoAccount;
 
 /** Fifty users on all the data and on a tenth of it. It is run by name only; see docs/load.md. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LoadBenchmark {
   private static final int FILINGS = Integer.getInteger("filings", 100_000);
   private static final int WARM_UP = Integer.getInteger("warm", 180);
@@ -25,37 +30,40 @@ class LoadBenchmark {
   private static final int SECONDS = 30;
   private static final int SETTLING = 8;
 
-  private static SpareDatabase spare;
-
-  private boolean onTenth;
+  private static Databases databases;
 
   @BeforeAll
   static void fill() throws Exception {
-    spare = new SpareDatabase();
-    if (!spare.exists()) {
+    databases = new Databases();
+    if (!databases.has(Which.TENTH)) {
       fillTo(FILINGS / 10);
-      spare.make();
+      databases.copyAs(Which.TENTH);
+      databases.copyAs(Which.WARM_UP);
       fillTo(FILINGS);
     }
   }
 
   @AfterAll
   static void close() throws SQLException {
-    spare.close();
+    databases.close();
   }
 
   @Test
+  @Order(1)
   void fiftyUsers() throws Exception {
     Crowd crowd = new Crowd();
-    crowd.prepare();
-    crowd.takeTurns(WARM_UP);
+
     Timings all = new Timings();
     Timings tenth = new Timings();
     try {
+      // The users file as they go, so they warm up on a database that is not measured.
+      databases.use(Which.WARM_UP);
+      crowd.prepare();
+      crowd.takeTurns(WARM_UP);
       // All, a tenth, a tenth, all and so on, so that a drift in the machine's speed falls on both.
       for (int stretch = 0; stretch < 2 * STRETCHES; stretch++) {
         boolean small = stretch % 4 == 1 || stretch % 4 == 2;
-        if (use(small) || stretch == 0) {
+        if (databases.use(small ? Which.TENTH : Which.WHOLE)) {
           crowd.prepare();
           // New connections have yet to plan their statements.
           crowd.rush(SETTLING / 2);
@@ -64,7 +72,7 @@ class LoadBenchmark {
         crowd.work(SECONDS, small ? tenth : all);
       }
     } finally {
-      use(false);
+      databases.use(Which.WHOLE);
     }
     compare(all, tenth);
     crowd.prepare();
@@ -78,6 +86,7 @@ class LoadBenchmark {
   }
 
   @Test
+  @Order(2)
   void anAuditorKeepsACheckpointAndChecksTheHistory() throws Exception {
     JsonNode made = null;
     for (String which : List.of("A checkpoint", "The next")) {
@@ -100,16 +109,6 @@ class LoadBenchmark {
         .forEach(each -> found.merge(each.get("kind").asText(), 1, Integer::sum));
     print("It found %s", found);
     assertThat(found.keySet()).as("the copies have no receipts").containsExactly("receiptMissing");
-  }
-
-  /** Whether that was a change. */
-  private boolean use(boolean small) throws SQLException, InterruptedException {
-    if (small == onTenth) {
-      return false;
-    }
-    spare.changePlaces();
-    onTenth = small;
-    return true;
   }
 
   private static void fillTo(int filings) throws Exception {
