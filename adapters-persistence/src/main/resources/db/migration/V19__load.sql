@@ -16,8 +16,6 @@ create index filing_by_company on filing (organisation, status);
 create index filing_of_type_by_submission on filing (type, (coalesce(submitted_at, started_at)), id);
 create index filing_of_company_by_submission on filing (organisation, (coalesce(submitted_at, started_at)), id);
 create index filing_of_company_by_decision on filing (organisation, (coalesce(decided_at, '-infinity')), id);
-create index filing_published on filing (type) include (organisation, first_published)
-  where organisation = 'authority' and first_published is not null;
 create index filing_filed on filing (type, period_start, organisation) where reference is not null and status <> 'WITHDRAWN';
 create index filing_open on filing (id, revision) where status in ('SUBMITTED', 'IN_REVIEW', 'PROPOSED', 'RETURNED');
 create index organisation_by_name on organisation (lower(name));

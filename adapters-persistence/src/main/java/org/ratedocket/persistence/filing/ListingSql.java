@@ -19,7 +19,10 @@ import org.ratedocket.domain.filing.Status;
 import org.ratedocket.domain.filing.Subject;
 import org.ratedocket.persistence.storage.Sql;
 
-/** One query over the filings of a listing, as {@code f}. Every value is bound, never spelt. */
+/**
+ * One query over the filings of a listing, as {@code f}. Every value but a status is bound, never
+ * spelt.
+ */
 final class ListingSql {
   private static final String DETERMINATION = "f.organisation = '" + Subject.AUTHORITY + "'";
 
@@ -98,14 +101,30 @@ final class ListingSql {
   private String hasStatus(Set<Status> wanted) {
     String seen = status();
     if (seen.equals("f.status")) {
-      return among(seen, names(wanted));
+      return is(seen, wanted);
     }
     // An index knows only the stored status, so that narrows the search first.
     Set<Status> stored = EnumSet.copyOf(wanted);
     if (wanted.contains(Status.IN_REVIEW)) {
       stored.addAll(List.of(Status.PROPOSED, Status.SUBMITTED, Status.RETURNED));
     }
-    return among("f.status", names(stored)) + " and " + among(seen, names(wanted));
+    return is("f.status", stored) + " and " + implied(is(seen, wanted));
+  }
+
+  /** Spelt, so that open and closed filings each have a plan of their own. */
+  private static String is(String status, Set<Status> among) {
+    return among.stream()
+        .sorted()
+        .map(Status::name)
+        .collect(Collectors.joining("', '", status + " in ('", "')"));
+  }
+
+  /**
+   * For a condition that nearly follows from the others. The planner would take it for independent,
+   * expect one row, and sort hundreds.
+   */
+  private static String implied(String condition) {
+    return "coalesce(" + condition + ", false)";
   }
 
   static List<String> names(Collection<Status> statuses) {
@@ -149,8 +168,8 @@ final class ListingSql {
     if (determinations && !sight.published().isEmpty()) {
       any.add(
           DETERMINATION
-              + " and f.first_published is not null and "
-              + among("f.type", sight.published()));
+              + " and "
+              + implied("f.first_published is not null and " + among("f.type", sight.published())));
     }
     return any.isEmpty() ? List.of("false") : any;
   }

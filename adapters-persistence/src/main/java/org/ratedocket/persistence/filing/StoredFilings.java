@@ -9,8 +9,11 @@ import jakarta.persistence.Query;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -192,16 +195,16 @@ class StoredFilings implements Filings, PanacheRepositoryBase<FilingRow, UUID> {
         select array(select organisation from filing where type = a.type and period_start = a.start and %s%s)
         from unnest(?::text[], ?::date[]) with ordinality a (type, start, place) order by place"""
             .formatted(FILED, one ? " and organisation = ?" : "");
-    List<Set<String>> filers =
-        jdbc.list(
-            row -> Set.copyOf(List.of((String[]) row.getArray(1).getArray())),
-            select,
-            values.toArray());
+    Iterator<String[]> found =
+        jdbc.list(row -> (String[]) row.getArray(1).getArray(), select, values.toArray())
+            .iterator();
+    Map<Asked, Set<String>> filers = new HashMap<>();
+    asked.forEach(period -> filers.put(period, new HashSet<>(Arrays.asList(found.next()))));
     return periods.stream()
         .filter(
             subject ->
                 filers
-                    .get(asked.indexOf(new Asked(subject.type(), subject.period().start())))
+                    .getOrDefault(new Asked(subject.type(), subject.period().start()), Set.of())
                     .contains(subject.organisation()))
         .collect(Collectors.toSet());
   }

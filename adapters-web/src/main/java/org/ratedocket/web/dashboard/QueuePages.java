@@ -7,7 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.ratedocket.application.access.Caller;
@@ -15,7 +15,6 @@ import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
 import org.ratedocket.application.dashboard.Caseload;
 import org.ratedocket.application.dashboard.RollCall;
-import org.ratedocket.application.dashboard.Urgency;
 import org.ratedocket.application.filing.Lists;
 import org.ratedocket.application.filing.Opening;
 import org.ratedocket.application.filing.Search;
@@ -98,22 +97,21 @@ public class QueuePages {
   @Path("queue")
   public Response queue(UriInfo uri) {
     Caller caller = visitor.caller();
-    List<Caseload.OpenCase> queue =
-        caseload.queue(caller).stream()
-            .sorted(Comparator.comparing(Caseload.OpenCase::tray))
-            .toList();
+    Map<Caseload.Tray, List<Caseload.OpenCase>> byTray = new EnumMap<>(Caseload.Tray.class);
+    for (Caseload.OpenCase open : caseload.queue(caller)) {
+      byTray.computeIfAbsent(open.tray(), first -> new ArrayList<>()).add(open);
+    }
+    List<Caseload.OpenCase> queue = new ArrayList<>();
+    byTray.values().forEach(queue::addAll);
     Window window = Window.page(new SearchParameters(uri).page(), queue.size());
     List<QueueRow> rows =
         caseload.shown(caller, window.of(queue)).stream().map(QueueRow::new).toList();
     List<Tray> trays = new ArrayList<>();
-    for (Caseload.Tray tray : Caseload.Tray.values()) {
-      List<QueueRow> held = rows.stream().filter(row -> row.queued().tray() == tray).toList();
+    for (var tray : byTray.entrySet()) {
+      List<QueueRow> held =
+          rows.stream().filter(row -> row.queued().tray() == tray.getKey()).toList();
       if (!held.isEmpty()) {
-        trays.add(
-            new Tray(
-                held.get(0).tray(),
-                queue.stream().filter(open -> open.tray() == tray).count(),
-                held));
+        trays.add(new Tray(held.get(0).tray(), tray.getValue().size(), held));
       }
     }
     Sheet sheet =
@@ -166,8 +164,7 @@ public class QueuePages {
   }
 
   private List<Count> counts(Caller caller, List<Caseload.OpenCase> queue) {
-    long overdue =
-        queue.stream().filter(open -> open.urgency().level() == Urgency.Level.OVERDUE).count();
+    long overdue = queue.stream().filter(Caseload.OpenCase::overdue).count();
     long undetermined = lists.determinationsDue(caller).stream().filter(Lists.Due::overdue).count();
     long missing =
         rollCall.missing(caller, Search.of(null, status -> true)).stream()

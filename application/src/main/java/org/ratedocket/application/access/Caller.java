@@ -17,7 +17,12 @@ import org.ratedocket.domain.text.Texts;
  */
 public record Caller(Person person, Set<Role> roles, @Nullable String organisation) {
   public boolean has(Role... anyOf) {
-    return Stream.of(anyOf).anyMatch(roles::contains);
+    for (Role role : anyOf) {
+      if (roles.contains(role)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The company for which they file or sign. */

@@ -10,7 +10,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.access.Role;
 import org.ratedocket.application.calculation.Catalogue;
@@ -37,12 +39,23 @@ public final class Caseload {
   }
 
   /** A filing in the queue, as the authority knows it. */
-  public record OpenCase(Filing filing, Tray tray, Urgency urgency) {}
+  public record OpenCase(Filing filing, Tray tray, Urgency urgency, boolean overdue) {}
 
   /** The same, with what is needed to show it. */
   public record Queued(FilingView view, Tray tray, Urgency urgency) {}
 
-  private record Ranked(Filing filing, Urgency urgency) {}
+  /** With what each request asks of every open filing at hand, since thousands are gone through. */
+  private record Ranked(
+      Filing filing, Urgency urgency, boolean overdue, Status status, @Nullable String analyst) {
+    Ranked(Filing filing, Urgency urgency) {
+      this(
+          filing,
+          urgency,
+          urgency.level() == Urgency.Level.OVERDUE,
+          filing.status(),
+          Optional.ofNullable(filing.analyst()).map(person -> person.id().intern()).orElse(null));
+    }
+  }
 
   private static final Comparator<Ranked> ORDER =
       Comparator.comparing(Ranked::urgency, Urgency.MOST_FIRST)
@@ -72,8 +85,9 @@ public final class Caseload {
         .transactions()
         .run(() -> worklist.read(now, "", filing -> ranked(filing, timetable, now)))
         .stream()
-        .filter(open -> !open.filing().subject().organisation().equals(own))
-        .map(open -> new OpenCase(open.filing(), tray(caller, open.filing()), open.urgency()))
+        .filter(open -> own == null || !open.filing().subject().organisation().equals(own))
+        .map(
+            open -> new OpenCase(open.filing(), tray(caller, open), open.urgency(), open.overdue()))
         .toList();
   }
 
@@ -108,15 +122,16 @@ public final class Caseload {
     return List.of(new Ranked(filing, Urgency.of(filing, type, decisionDue, now)));
   }
 
-  private static Tray tray(Caller caller, Filing filing) {
-    if (filing.status() == Status.SUBMITTED) {
+  private static Tray tray(Caller caller, Ranked open) {
+    if (open.status() == Status.SUBMITTED) {
       return Tray.UNTAKEN;
-    } else if (filing.status() == Status.IN_REVIEW) {
-      return caller.has(Role.ANALYST) && caller.person().is(filing.analyst())
+    } else if (open.status() == Status.IN_REVIEW) {
+      return caller.person().id().equals(open.analyst()) && caller.has(Role.ANALYST)
           ? Tray.YOURS
           : Tray.OTHERS;
     }
-    return caller.has(Role.APPROVER) && filing.objection(Action.DECIDE, caller.person()).isEmpty()
+    return caller.has(Role.APPROVER)
+            && open.filing().objection(Action.DECIDE, caller.person()).isEmpty()
         ? Tray.TO_DECIDE
         : Tray.OTHERS;
   }

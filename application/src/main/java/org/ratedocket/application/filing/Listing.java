@@ -32,6 +32,9 @@ public record Listing(Sight sight, Search search, List<Word> words, List<String>
   }
 
   static Listing of(Sight sight, Search search, Catalogue catalogue, List<Organisation> companies) {
+    if (search.words().isEmpty() && search.order().key() != Search.Key.TYPE) {
+      return of(sight, search);
+    }
     Map<String, String> titles = new HashMap<>();
     catalogue
         .filingTypes()
