@@ -14,7 +14,7 @@ import java.util.Map;
 import org.ratedocket.deploy.e2e.api.Api;
 import org.ratedocket.deploy.local.DemoAccount;
 
-/** Another node of the stack's app, with settings of its own. It logs to target/second-node.log. */
+/** Another node of the stack's app, with settings of its own. It logs to target/node-PORT.log. */
 public final class SecondNode implements AutoCloseable {
   private final Process process;
   private final int port = TemporaryStack.freePort();
@@ -68,7 +68,7 @@ public final class SecondNode implements AutoCloseable {
   public void awaitStart() {
     await()
         .atMost(Duration.ofMinutes(3))
-        .until(() -> !process.isAlive() || Files.readString(log()).contains("Listening on"));
+        .until(() -> !process.isAlive() || logged().contains("Listening on"));
     assertThat(process.isAlive()).as("the node runs; see %s", log()).isTrue();
   }
 
@@ -87,7 +87,11 @@ public final class SecondNode implements AutoCloseable {
     process.onExit().join();
   }
 
-  private static Path log() {
-    return Stack.PROJECT.resolve("deploy/target/second-node.log");
+  public String logged() throws IOException {
+    return Files.readString(log());
+  }
+
+  private Path log() {
+    return Stack.PROJECT.resolve("deploy/target/node-" + port + ".log");
   }
 }

@@ -221,34 +221,38 @@ class TwoNodesIT {
     assertThat(texts(claim.history(AUDITOR), "action")).containsOnlyOnce("submit", "decide");
   }
 
-  /** The stack's own node makes its round too seldom, so the test plays the rival. */
+  /** The stack's own node makes its round too seldom, so a third is started. */
   @Test
   @Order(6)
-  void aReminderThatAnotherNodeIsGivingIsNotGivenAgain() throws Exception {
+  void aReminderThatTwoNodesGiveAtOnceIsGivenOnce() throws Exception {
     String reminders = " from notice where period_start = '1970-01-01' and kind = 'reminder'";
     Sql.run(
         """
         insert into extension values ('post', 'si-postal-claim', 'YEAR', '1970-01-01', '1971-06-30',
           current_date + 3, 'A flood', 'analyst', 'Analyst', now() - interval '30 days')""");
-    try (Connection rival = Stack.database();
-        Statement sql = rival.createStatement()) {
+    try (SecondNode third = new SecondNode(Map.of("RATEDOCKET_REMINDERS_EVERY", "3s"));
+        Connection gate = Stack.database();
+        Statement sql = gate.createStatement()) {
+      third.awaitStart();
       await().atMost(PATIENCE).until(() -> Sql.ask("select count(*)" + reminders), "1"::equals);
-      sql.execute("create temporary table given as select *" + reminders);
-      rival.setAutoCommit(false);
-      sql.execute(
-          "delete"
-              + reminders
-              + "; insert into notice overriding system value select * from given");
+      // Both wait to learn whether it is gone, and then both find that it is.
+      gate.setAutoCommit(false);
+      sql.execute("delete" + reminders);
       await()
           .atMost(PATIENCE)
-          .until(() -> !Sql.ask("select count(*) from pg_locks where not granted").equals("0"));
-      rival.commit();
+          .until(
+              () ->
+                  Integer.parseInt(Sql.ask("select count(*) from pg_locks where not granted"))
+                      >= 2);
+      String before = node.logged();
+      gate.commit();
       await()
           .atMost(PATIENCE)
           .until(
               () -> Sql.ask("select count(*) from pg_locks where relation = 'notice'::regclass"),
               "0"::equals);
       assertThat(Sql.ask("select count(*)" + reminders)).isEqualTo("1");
+      assertThat(node.logged().substring(before.length()) + third.logged()).doesNotContain("ERROR");
     } finally {
       DeadlinesIT.forgetExtensions(1970);
       Sql.run("delete" + reminders);
