@@ -146,7 +146,9 @@ paths:
       requestBody:
         description: The ZIP as it was downloaded, or the checkpoint.json in it
         required: true
-        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+          application/json: {schema: {$ref: "#/components/schemas/Signed"}}
       responses:
         "200": {$ref: "#/components/responses/HistoryCheck"}
         "403": {$ref: "#/components/responses/Forbidden"}
