@@ -1,12 +1,12 @@
 package org.ratedocket.web.audit;
 
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.ratedocket.application.access.Caller;
 import org.ratedocket.application.audit.Checkpoints;
 import org.ratedocket.application.audit.HistoryCheck;
@@ -19,19 +19,9 @@ import org.ratedocket.web.http.Transfers;
 final class CheckpointFiles {
   private CheckpointFiles() {}
 
-  /**
-   * It is written whole first, so that a list that was tampered with gives an error and no file.
-   */
   static Response download(Checkpoints checkpoints, Caller caller, int number) throws IOException {
-    Path file = Files.createTempFile("checkpoint", null);
-    try {
-      String name = checkpoints.write(caller, number, file);
-      return Transfers.download(
-          name, Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE));
-    } catch (IOException | RuntimeException e) {
-      Files.deleteIfExists(file);
-      throw e;
-    }
+    return Transfers.download(
+        MediaType.APPLICATION_OCTET_STREAM, out -> checkpoints.write(caller, number, out));
   }
 
   static HistoryCheck check(Inspection inspection, Caller caller, InputStream body)

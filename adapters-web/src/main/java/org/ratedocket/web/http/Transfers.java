@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.ratedocket.application.filing.Versions;
@@ -18,26 +21,45 @@ import org.ratedocket.web.page.Pages;
 
 /** Files to and from the browser. */
 public final class Transfers {
+  /** Writes a file, and gives its name. */
+  @FunctionalInterface
+  public interface Writing {
+    String to(OutputStream out) throws IOException;
+  }
+
   private Transfers() {}
 
   /** Always saved and never shown, so that no uploaded page runs under our address. */
   public static Response download(Upload file) {
-    return saved(file.name(), file.content());
+    return saved(file.name(), file.content(), MediaType.APPLICATION_OCTET_STREAM).build();
   }
 
-  /** The same, for what is too large to hold. */
-  public static Response download(String name, InputStream content) {
-    return saved(name, content);
+  /**
+   * The same, for what is too large to hold. It is written whole to a temporary file first, so that
+   * a failure gives an error and not half a file.
+   */
+  public static Response download(String mediaType, Writing writing) throws IOException {
+    Path file = Files.createTempFile("ratedocket-download", null);
+    String name;
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      name = writing.to(out);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      Files.delete(file);
+      throw e;
+    }
+    long size = Files.size(file);
+    return saved(name, Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE), mediaType)
+        .header(HttpHeaders.CONTENT_LENGTH, size)
+        .build();
   }
 
-  private static Response saved(String name, Object content) {
+  private static Response.ResponseBuilder saved(String name, Object content, String mediaType) {
     String plain = name.replaceAll("[^A-Za-z0-9._ -]", "_");
     String encoded = URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("*", "%2A");
-    return Response.ok(content, MediaType.APPLICATION_OCTET_STREAM_TYPE)
+    return Response.ok(content, mediaType)
         .header(
             HttpHeaders.CONTENT_DISPOSITION,
-            "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded)
-        .build();
+            "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded);
   }
 
   /** Exactly the bytes that were hashed. */

@@ -42,9 +42,8 @@ final class CheckpointFile {
   }
 
   /** In a transaction. If it fails, what was written is not to be used. */
-  void write(Signed signed, Checkpoint checkpoint, Path file) {
-    try (ZipOutputStream zip =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file), BUFFER))) {
+  void write(Signed signed, Checkpoint checkpoint, OutputStream out) {
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
       zip.putNextEntry(entry(STATEMENT, checkpoint));
       zip.write(notary.file(STATEMENT, signed).content());
       zip.putNextEntry(entry(LIST, checkpoint));

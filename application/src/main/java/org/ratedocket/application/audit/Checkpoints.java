@@ -1,6 +1,6 @@
 package org.ratedocket.application.audit;
 
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -63,7 +63,7 @@ public final class Checkpoints {
   }
 
   /** Writes the ZIP that an auditor keeps, and gives a name for it. */
-  public String write(Caller caller, int number, Path file) {
+  public String write(Caller caller, int number, OutputStream out) {
     Labels.requireAuditor(caller);
     Signed signed =
         evidence
@@ -80,7 +80,7 @@ public final class Checkpoints {
         .holdings()
         .snapshot(
             () -> {
-              new CheckpointFile(evidence).write(signed, checkpoint, file);
+              new CheckpointFile(evidence).write(signed, checkpoint, out);
               return "checkpoint-"
                   + number
                   + "-"

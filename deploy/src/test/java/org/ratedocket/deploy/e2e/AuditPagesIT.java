@@ -78,7 +78,8 @@ class AuditPagesIT {
         auditor
             .presses("Run the check")
             .sees("broke off", "request id")
-            .doesNotSee("No discrepancy");
+            .doesNotSee("No discrepancy")
+            .checks("audit-check-broke-off");
       } finally {
         sql.execute("alter table away rename to reference_counter");
       }
